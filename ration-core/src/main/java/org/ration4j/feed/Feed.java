@@ -1,0 +1,173 @@
+package org.ration4j.feed;
+
+import static org.ration4j.quantity.Quantity.percent;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.immutables.value.Value;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.Words;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
+
+/** An ingredient of rations. A content, price or dry matter that is not given is unknown, never zero. */
+@Value.Immutable
+@ValueStyle
+public abstract class Feed {
+    Feed() {}
+
+    /** Starts a feed. Limits refer to it by this name. */
+    public static Builder builder(String name) {
+        return new Builder(Require.name(name, "a feed"));
+    }
+
+    /** The name. */
+    public abstract String name();
+
+    /** The share of dry matter in the feed as fed. */
+    public abstract Optional<Quantity> dryMatter();
+
+    /** The price of a kg as fed, in any one currency. It is negative if one is paid to take the feed. */
+    public abstract OptionalDouble pricePerKg();
+
+    /** The groups it belongs to, such as "forage". */
+    public abstract Set<String> groups();
+
+    abstract Contents contents();
+
+    @Value.Check
+    void checkPrice() {
+        if (!Double.isFinite(pricePerKg().orElse(0))) {
+            throw Require.bad(
+                    "The price of %s is %s; give a finite number, or no price",
+                    name(), pricePerKg().orElse(0));
+        }
+    }
+
+    /** The nutrients whose contents are known, sorted by name. */
+    public final List<Nutrient> nutrients() {
+        return contents().nutrients();
+    }
+
+    /** The content of a nutrient, as a concentration such as g/kg; empty if it is unknown. */
+    public final Optional<Content> content(Nutrient nutrient) {
+        int index = contents().find(nutrient);
+        return index < 0 ? Optional.empty() : Optional.of(contents().content(index));
+    }
+
+    /** This feed at another price per kg as fed. */
+    public final Feed withPrice(double pricePerKg) {
+        return ImmutableFeed.copyOf(this).withPricePerKg(pricePerKg + 0.0);
+    }
+
+    /** A builder that starts from this feed, under the given name. */
+    public final Builder toBuilder(String name) {
+        Builder builder = builder(name);
+        dryMatter().ifPresent(builder::dryMatter);
+        pricePerKg().ifPresent(builder::pricePerKg);
+        groups().forEach(builder::group);
+        nutrients()
+                .forEach(nutrient -> builder.content(nutrient, content(nutrient).orElseThrow()));
+        return builder;
+    }
+
+    /** The kg of this basis in one kg as fed. */
+    final double share(Basis basis) {
+        if (basis == Basis.DRY_MATTER && dryMatter().isEmpty()) {
+            throw Require.bad("The dry matter of %s is needed but unknown; give it, for instance as 88 %%", name());
+        }
+        return basis == Basis.AS_FED ? 1 : dryMatter().orElseThrow().base();
+    }
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+
+    /** Collects and checks the facts of a feed. A fact given again replaces the earlier one. */
+    public static final class Builder {
+        private final String name;
+        private final ImmutableFeed.Builder feed;
+        private final Map<Nutrient, Content> contents = new LinkedHashMap<>();
+
+        private Builder(String name) {
+            this.name = name;
+            this.feed = ImmutableFeed.assemble().name(name);
+        }
+
+        /** Sets the share of dry matter, above 0 and at most 100 %. */
+        public Builder dryMatter(Quantity share) {
+            if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() > 0 && share.base() <= 1)) {
+                double value = share.value();
+                String mend = value > 1 && value <= 1000
+                        ? "did you mean " + (value <= 100 ? percent(value) : Words.number(value) + " g/kg") + "?"
+                        : "give a share above 0 and at most 100 %";
+                throw Require.bad("The dry matter of %s is %s; %s", name, share, mend);
+            }
+            feed.dryMatter(share);
+            return this;
+        }
+
+        /** Sets the price of a kg as fed. */
+        public Builder pricePerKg(double price) {
+            feed.pricePerKg(price + 0.0);
+            return this;
+        }
+
+        /** Puts the feed in a group, such as "forage". */
+        public Builder group(String group) {
+            feed.addGroups(Require.name(group, "a group of " + name));
+            return this;
+        }
+
+        /** Sets a content in the dry matter: the amount in one kg of it, or a concentration such as 12 %. */
+        public Builder inDryMatter(Nutrient nutrient, Quantity content) {
+            return content(nutrient, Content.of(content, Basis.DRY_MATTER));
+        }
+
+        /** Sets a content in the feed as fed: the amount in one kg of it, or a concentration such as 12 %. */
+        public Builder asFed(Nutrient nutrient, Quantity content) {
+            return content(nutrient, Content.of(content, Basis.AS_FED));
+        }
+
+        /** Sets a content, which may have a standard deviation. */
+        public Builder content(Nutrient nutrient, Content content) {
+            contents.put(
+                    nutrient,
+                    new Content(
+                            concentration("content", nutrient, content.mean(), nutrient.isSigned()),
+                            content.basis(),
+                            concentration("standard deviation", nutrient, content.standardDeviation(), false)));
+            return this;
+        }
+
+        private Quantity concentration(String what, Nutrient nutrient, Quantity given, boolean signed) {
+            Unit unit = given.unit();
+            if (unit.convertsTo(nutrient.unit())) {
+                unit = unit.equals(nutrient.unit()) ? nutrient.unitPerKg() : unit.per(Unit.KILOGRAM);
+            } else if (!unit.convertsTo(nutrient.unitPerKg()) || unit.equals(Unit.ONE)) {
+                throw Require.bad(
+                        "The %s %s of %s is %s, but %s is %s; give it in a unit such as %s",
+                        nutrient, what, name, given, nutrient, nutrient.dimension(), nutrient.unitPerKg());
+            }
+            if (!Double.isFinite(given.value()) || (given.value() < 0 && !signed)) {
+                throw Require.bad(
+                        "The %s %s of %s is %s; give a finite number of 0 or more, or leave it out if it is"
+                                + " unknown. Only a signed nutrient may be negative",
+                        nutrient, what, name, given);
+            }
+            return Quantity.of(given.value(), unit);
+        }
+
+        /** The feed. */
+        public Feed build() {
+            Require.distinct(List.copyOf(contents.keySet()), Nutrient::name, "nutrients of " + name);
+            return feed.contents(new Contents(contents)).build();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.ration4j.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Checks of plain input. Each throws {@link IllegalArgumentException} with the culprit and the mend. */
+public final class Require {
+    private Require() {}
+
+    /** The exception for bad input; numbers among the arguments are shown as {@link Words#number} does. */
+    public static IllegalArgumentException bad(String message, Object... arguments) {
+        Object[] shown = Arrays.stream(arguments)
+                .map(argument -> argument instanceof Double number ? Words.number(number) : argument)
+                .toArray();
+        return new IllegalArgumentException(String.format(Locale.ROOT, message, shown));
+    }
+
+    /** A name that is not blank. */
+    public static String name(String name, String ofWhat) {
+        if (name.isBlank()) {
+            throw bad("The name of %s is blank; give it a name", ofWhat);
+        }
+        return name;
+    }
+
+    /** A finite number above zero. */
+    public static void positive(double value, String what, String owner) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw bad("The %s of '%s' is %s; give a finite number above 0", what, owner, value);
+        }
+    }
+
+    /** A finite number of zero or more. */
+    public static void notNegative(double value, String what, String owner) {
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw bad("The %s of '%s' is %s; give a finite number of 0 or more", what, owner, value);
+        }
+    }
+
+    /** Items with a name each of their own. */
+    public static <T> void distinct(List<T> items, Function<T, String> name, String plural) {
+        Set<String> seen = new HashSet<>(2 * items.size());
+        for (T item : items) {
+            if (!seen.add(name.apply(item))) {
+                throw bad("Two %s are named '%s'; rename or remove one", plural, name.apply(item));
+            }
+        }
+    }
+
+    /** The item with this name. */
+    public static <T> T known(String wanted, List<T> items, Function<T, String> name, String singular) {
+        for (T item : items) {
+            if (name.apply(item).equals(wanted)) {
+                return item;
+            }
+        }
+        throw bad(
+                "There is no %s '%s'; %s",
+                singular, wanted, Words.suggest(wanted, items.stream().map(name).toList()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.ration4j.problem;
+
+import static org.ration4j.feed.Measure.amountOf;
+import static org.ration4j.quantity.Quantity.kilograms;
+
+import java.util.OptionalDouble;
+import org.immutables.value.Value;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.ValueStyle;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
+
+/** How near each feed's amount must stay to that of an earlier ration: today's, or the previous period's. */
+@Value.Immutable
+@ValueStyle
+public abstract class Closeness {
+    Closeness() {}
+
+    /**
+     * A hard band in both stages: a mass, or a share of the earlier amount. A share keeps out any feed that the earlier
+     * ration did not use.
+     */
+    public static Closeness within(Quantity band) {
+        Fit.unit(band, band.unit().convertsTo(Unit.PERCENT) ? Unit.PERCENT : Unit.KILOGRAM, "band", "closeness");
+        Require.notNegative(band.value(), "band", "closeness");
+        return ImmutableCloseness.assemble().change(band).build();
+    }
+
+    /** A goal of priority 1: changing any feed by this mass, up or down, carries this penalty. */
+    public static Closeness penalised(Quantity mass, double weight) {
+        Require.notNegative(weight, "weight", "closeness");
+        return ImmutableCloseness.assemble()
+                .change(Fit.positive(mass, Unit.KILOGRAM, "change", "closeness"))
+                .weight(weight)
+                .build();
+    }
+
+    /** The band, or the change that carries the weight as its penalty. */
+    public abstract Quantity change();
+
+    /** The weight; empty for a hard band. */
+    public abstract OptionalDouble weight();
+
+    /** The kg by which a feed may leave this amount in kg, or that carry the weight. */
+    public final double kilogramsAround(double earlier) {
+        return change().unit().convertsTo(Unit.KILOGRAM) ? change().base() : change().base() * earlier;
+    }
+
+    void addTo(RationProblem.Builder problem, Feed feed, double earlier) {
+        String name = feed.name() + " near today's";
+        if (weight().isPresent()) {
+            problem.goal(Goal.on(amountOf(feed), kilograms(earlier))
+                    .named(name)
+                    .scale(change())
+                    .weight(weight().getAsDouble())
+                    .under(Penalty.linear(1))
+                    .over(Penalty.linear(1))
+                    .leastCostRole(Goal.Role.NONE));
+        } else {
+            double band = kilogramsAround(earlier);
+            Limit limit = Limit.on(amountOf(feed)).named(name).atMost(kilograms(earlier + band));
+            problem.limit(earlier > band ? limit.atLeast(kilograms(earlier - band)) : limit);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.ration4j.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.feed.Term;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.Words;
+import org.ration4j.solver.Coefficients;
+
+/** What one kg of each feed adds to each measure of a problem. */
+final class FeedMatrix {
+    private final List<Feed> feeds;
+    private final boolean missingIsZero;
+    private final Map<Measure, Coefficients> settled = new ConcurrentHashMap<>();
+    private final Map<Measure, Coefficients> inherited;
+
+    /** Takes over the numbers of an earlier matrix if that is of the same feeds. */
+    FeedMatrix(List<Feed> feeds, boolean missingIsZero, @Nullable FeedMatrix earlier) {
+        this.feeds = List.copyOf(feeds);
+        this.missingIsZero = missingIsZero;
+        this.inherited = earlier != null && earlier.feeds.equals(this.feeds) ? earlier.settled : Map.of();
+    }
+
+    /** Works a measure out and keeps it. Called only while the problem is built. */
+    void settle(Measure measure, String user) {
+        if (!settled.containsKey(measure)) {
+            Coefficients known = inherited.get(measure);
+            settled.put(measure, known != null ? known : compute(measure, user));
+        }
+    }
+
+    boolean knows(Measure measure) {
+        return settled.containsKey(measure);
+    }
+
+    Coefficients means(Measure measure) {
+        Coefficients known = settled.get(measure);
+        return known != null ? known : compute(measure, measure.name());
+    }
+
+    private Coefficients compute(Measure measure, String user) {
+        double[] perKg = new double[feeds.size()];
+        for (Term term : measure.terms()) {
+            term.feed().ifPresent(name -> Require.known(name, feeds, Feed::name, "feed"));
+            term.group().ifPresent(name -> Require.known(name, groups(), group -> group, "group"));
+            for (int j = 0; j < perKg.length; j++) {
+                OptionalDouble value = term.perKg(feeds.get(j));
+                if (value.isEmpty() && !(missingIsZero && term.nutrient().isPresent())) {
+                    throw missing(term, user);
+                }
+                perKg[j] += value.orElse(0);
+            }
+            if (missingIsZero) {
+                term.nutrient().ifPresent(nutrient -> refuseNamesakes(nutrient, user));
+            }
+        }
+        return Coefficients.of(perKg);
+    }
+
+    private List<String> groups() {
+        return feeds.stream().flatMap(feed -> feed.groups().stream()).distinct().toList();
+    }
+
+    private IllegalArgumentException missing(Term term, String user) {
+        String lacking = Words.shortList(feeds.stream()
+                .filter(feed -> term.perKg(feed).isEmpty())
+                .map(Feed::name)
+                .toList());
+        if (term.nutrient().isEmpty()) {
+            return Require.bad("'%s' needs the price of %s; give it, or leave the feed out", user, lacking);
+        }
+        refuseNamesakes(term.nutrient().get(), user);
+        return Require.bad(
+                "'%s' needs the %s content of %s; give it (0 if there is none), or let missing contents"
+                        + " count as zero",
+                user, term.nutrient().get(), lacking);
+    }
+
+    /** A content under the same name but in another dimension is a mistake of units, not a gap. */
+    private void refuseNamesakes(Nutrient nutrient, String user) {
+        for (Feed feed : feeds) {
+            if (feed.content(nutrient).isEmpty()) {
+                for (Nutrient other : feed.nutrients()) {
+                    if (other.name().equals(nutrient.name())) {
+                        throw Require.bad(
+                                "'%s' takes %s as %s, but %s gives it as %s; use one for both",
+                                user,
+                                nutrient,
+                                nutrient.unit().dimension(),
+                                feed,
+                                other.unit().dimension());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Of terms + factor × others. One content in several terms is one random number, so its weights add first. */
+    Coefficients standardDeviations(List<Term> terms, List<Term> others, double factor) {
+        double[] perKg = new double[feeds.size()];
+        for (int j = 0; j < perKg.length; j++) {
+            Feed feed = feeds.get(j);
+            Map<Nutrient, Double> weights = new LinkedHashMap<>();
+            addWeights(weights, feed, terms, 1);
+            addWeights(weights, feed, others, factor);
+            for (Map.Entry<Nutrient, Double> weight : weights.entrySet()) {
+                double deviation = feed.content(weight.getKey())
+                        .map(content -> content.standardDeviation().base()
+                                * (content.basis() == Basis.AS_FED
+                                        ? 1
+                                        : feed.dryMatter().orElseThrow().base()))
+                        .orElse(0.0);
+                perKg[j] = Math.hypot(perKg[j], weight.getValue() * deviation);
+            }
+        }
+        return Coefficients.of(perKg);
+    }
+
+    private static void addWeights(Map<Nutrient, Double> weights, Feed feed, List<Term> terms, double factor) {
+        for (Term term : terms) {
+            if (term.counts(feed)) {
+                term.nutrient().ifPresent(nutrient -> weights.merge(nutrient, factor * term.weight(), Double::sum));
+            }
+        }
+    }
+}

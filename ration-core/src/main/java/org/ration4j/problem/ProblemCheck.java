@@ -1,0 +1,145 @@
+package org.ration4j.problem;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Term;
+import org.ration4j.internal.Require;
+import org.ration4j.solver.Coefficients;
+
+/** Checks that the parts of a problem fit together, and settles the numbers of its measures on the way. */
+final class ProblemCheck {
+    private final RationProblem problem;
+    private final Set<Nutrient> excluded;
+
+    private ProblemCheck(RationProblem problem) {
+        this.problem = problem;
+        this.excluded =
+                problem.animal().map(animal -> animal.model().excludes()).orElse(Set.of());
+    }
+
+    /** Tells apart items that merely go by the name of the same metric. */
+    static <T> List<T> numbered(
+            List<T> items, Function<T, String> name, Function<T, Metric> metric, BiFunction<T, String, T> rename) {
+        Set<String> taken = new HashSet<>();
+        List<T> named = new ArrayList<>();
+        for (T item : items) {
+            String own = name.apply(item);
+            String free = own;
+            for (int n = 2; !taken.add(free) && own.equals(metric.apply(item).name()); n++) {
+                free = own + " (" + n + ")";
+            }
+            named.add(free.equals(own) ? item : rename.apply(item, free));
+        }
+        return named;
+    }
+
+    static void check(RationProblem problem) {
+        if (problem.feeds().isEmpty()) {
+            throw Require.bad("The problem has no feeds; add at least one");
+        }
+        Require.distinct(problem.feeds(), Feed::name, "feeds");
+        Require.distinct(problem.limits(), Limit::name, "limits");
+        List<String> goalNames = new ArrayList<>();
+        problem.goals().forEach(goal -> goalNames.add(goal.name()));
+        problem.preferences().forEach(preference -> goalNames.add(preference.name()));
+        Require.distinct(goalNames, name -> name, "goals");
+
+        ProblemCheck check = new ProblemCheck(problem);
+        problem.limits().forEach(check::limit);
+        problem.goals().forEach(goal -> check.settle(goal.metric(), goal.name()));
+        problem.preferences().forEach(preference -> check.settle(preference.measure(), preference.name()));
+        boolean unpriced =
+                problem.feeds().stream().allMatch(feed -> feed.pricePerKg().isEmpty());
+        if (!unpriced || !problem.objective().equals(Measure.cost())) {
+            check.settle(problem.objective(), "least " + problem.objective().name());
+        }
+        problem.animal().ifPresent(check::animal);
+    }
+
+    private void settle(Metric metric, String user) {
+        for (Measure measure : metric.measures()) {
+            for (Term term : measure.terms()) {
+                if (term.nutrient().filter(excluded::contains).isPresent()) {
+                    throw Require.bad(
+                            "'%s' uses the table's %s, which belongs to another feeding system than the animal's"
+                                    + " model; remove it, or give that nutrient another name",
+                            user, term.nutrient().get());
+                }
+            }
+            problem.matrix().settle(measure, user);
+        }
+        if (metric instanceof Ratio ratio) {
+            Coefficients denominator = problem.coefficients(ratio.denominator());
+            for (int k = 0; k < denominator.size(); k++) {
+                if (denominator.value(k) < 0) {
+                    throw Require.bad(
+                            "'%s' divides by %s, which is negative in %s; divide by something that is never"
+                                    + " negative",
+                            user, ratio.denominator(), problem.feeds().get(denominator.column(k)));
+                }
+            }
+        }
+    }
+
+    private void limit(Limit limit) {
+        if (limit.min().or(limit::max).or(limit::step).or(limit::minIfUsed).isEmpty()) {
+            throw Require.bad("The limit '%s' limits nothing; give it a minimum or a maximum", limit.name());
+        }
+        settle(limit.metric(), limit.name());
+        if (limit.confidence().isEmpty()) {
+            return;
+        }
+        List<Measure> measures = limit.metric().measures();
+        if (measures.stream()
+                .allMatch(measure -> problem.standardDeviations(measure).size() == 0)) {
+            throw Require.bad(
+                    "'%s' is to hold with a confidence of %s, but no content in it varies; give the contents"
+                            + " a standard deviation, or remove the confidence",
+                    limit.name(), limit.confidence().get());
+        }
+        if (limit.isExact()) {
+            throw Require.bad("'%s' is exact, which contents that vary cannot be; give it a range", limit.name());
+        }
+        if (limit.min().isPresent()
+                && limit.max().isPresent()
+                && limit.metric() instanceof Ratio ratio
+                && problem.standardDeviations(ratio.denominator()).size() > 0) {
+            throw Require.bad(
+                    "'%s' has a confidence, two sides and a denominator that varies; write a limit for each side",
+                    limit.name());
+        }
+    }
+
+    private void animal(Animal animal) {
+        Optional<RequirementModel.DietEnergy> energy = animal.model().dietEnergy(animal);
+        if (energy.isPresent()
+                && (problem.maxFeeds().isPresent()
+                        || problem.limits().stream()
+                                .anyMatch(limit ->
+                                        limit.step().or(limit::minIfUsed).isPresent()))) {
+            throw Require.bad(
+                    "Weighable amounts cannot be combined with the search over an animal's diet energy; formulate"
+                            + " without them, then add them to the problem with its requirements at the energy found");
+        }
+        energy.ifPresent(searched -> settle(searched.ratio(), "diet energy"));
+        RationProblem sample = problem.withRequirementsAt(
+                energy.map(searched -> searched.range().to()).orElse(0.0));
+        // What does not vary with diet energy is then worked out once for the whole search.
+        Stream.concat(
+                        sample.limits().stream().map(Limit::metric),
+                        sample.goals().stream().map(Goal::metric))
+                .forEach(metric ->
+                        metric.measures().forEach(measure -> problem.matrix().settle(measure, metric.name())));
+    }
+}

@@ -1,0 +1,277 @@
+package org.ration4j.problem;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Ration;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.ValueStyle;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.solver.Coefficients;
+
+/**
+ * The feeds on offer and what is asked of a ration of them: per head and day, or per batch. Building it checks
+ * everything that can be checked without a solver, and settles names, units and basis once.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class RationProblem {
+    RationProblem() {}
+
+    /** Starts a problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The feeds, in the order in which rations list them. */
+    public abstract List<Feed> feeds();
+
+    /** The hard limits. */
+    public abstract List<Limit> limits();
+
+    /** The goals, without the cost goal. */
+    public abstract List<Goal> goals();
+
+    /** The wishes without a target. */
+    public abstract List<Preference> preferences();
+
+    /** The cost goal. */
+    public abstract Optional<CostGoal> costGoal();
+
+    /** What stage 1 minimises, and what breaks ties in stage 2: cost, unless another measure was chosen. */
+    public abstract Measure objective();
+
+    /** The most feeds that a ration may use. */
+    public abstract OptionalInt maxFeeds();
+
+    /** The animal whose requirements are added to the limits and goals. */
+    public abstract Optional<Animal> animal();
+
+    /** Whether an unknown content counts as zero, rather than being an error. */
+    public abstract boolean missingContentsAreZero();
+
+    /** The numbers behind the measures; they follow from the rest. */
+    @Value.Auxiliary
+    abstract FeedMatrix matrix();
+
+    /** What one kg as fed of each of {@link #feeds()} adds to a measure, in base units, without its constant. */
+    public final Coefficients coefficients(Measure measure) {
+        return matrix().means(measure);
+    }
+
+    /** The standard deviations of {@link #coefficients}; no entries if no content in the measure varies. */
+    public final Coefficients standardDeviations(Measure measure) {
+        return matrix().standardDeviations(measure.terms(), List.of(), 0);
+    }
+
+    /** The standard deviations of numerator − value × denominator, per kg of each feed, for a value in base units. */
+    public final Coefficients standardDeviations(Ratio ratio, double value) {
+        return matrix().standardDeviations(
+                        ratio.numerator().terms(), ratio.denominator().terms(), -value);
+    }
+
+    /** Whether the objective is known for every feed. It is not if the feeds have no prices. */
+    public final boolean hasObjective() {
+        return matrix().knows(objective());
+    }
+
+    /** The limit with this name. */
+    public final Limit limit(String name) {
+        return Require.known(name, limits(), Limit::name, "limit");
+    }
+
+    /** The goal with this name. */
+    public final Goal goal(String name) {
+        return Require.known(name, goals(), Goal::name, "goal");
+    }
+
+    /** This problem with a limit in place of the one of the same name. */
+    public final RationProblem withLimit(Limit limit) {
+        Builder builder = toBuilder();
+        builder.limits.set(limits().indexOf(limit(limit.name())), limit);
+        return builder.build();
+    }
+
+    /** This problem with a goal in place of the one of the same name. */
+    public final RationProblem withGoal(Goal goal) {
+        Builder builder = toBuilder();
+        builder.goals.set(goals().indexOf(goal(goal.name())), goal);
+        return builder.build();
+    }
+
+    /** This problem with one feed at another price per kg as fed. */
+    public final RationProblem withPrice(String feed, double pricePerKg) {
+        Feed old = Require.known(feed, feeds(), Feed::name, "feed");
+        Builder builder = toBuilder();
+        builder.feeds.set(feeds().indexOf(old), old.withPrice(pricePerKg));
+        return builder.build();
+    }
+
+    /**
+     * This problem with the animal replaced by its limits and goals; itself if it has no animal.
+     *
+     * @param dietEnergy the diet energy to hold, in the unit of the model's ratio; ignored if the model has none
+     */
+    public final RationProblem withRequirementsAt(double dietEnergy) {
+        if (animal().isEmpty()) {
+            return this;
+        }
+        Animal animal = animal().get();
+        Builder builder = toBuilder();
+        builder.animal = Optional.empty();
+        animal.model()
+                .dietEnergy(animal)
+                .map(RequirementModel.DietEnergy::ratio)
+                .ifPresent(ratio -> builder.limit(Limit.on(ratio)
+                        .named("diet energy")
+                        .exactly(Quantity.of(dietEnergy, ratio.unit()))
+                        .firm()));
+        RequirementModel.Requirements needs = animal.model().requirements(animal, dietEnergy);
+        return builder.limits(needs.limits()).goals(needs.goals()).build();
+    }
+
+    /** A builder that starts from this problem. */
+    public final Builder toBuilder() {
+        Builder builder =
+                builder().feeds(feeds()).limits(limits()).goals(goals()).minimise(objective());
+        builder.preferences.addAll(preferences());
+        builder.costGoal = costGoal();
+        builder.maxFeeds = maxFeeds();
+        builder.animal = animal();
+        builder.missingContentsAreZero = missingContentsAreZero();
+        builder.earlier = matrix();
+        return builder;
+    }
+
+    /** Collects the parts of a problem. */
+    public static final class Builder {
+        private final List<Feed> feeds = new ArrayList<>();
+        private final List<Limit> limits = new ArrayList<>();
+        private final List<Goal> goals = new ArrayList<>();
+        private final List<Preference> preferences = new ArrayList<>();
+        private Optional<CostGoal> costGoal = Optional.empty();
+        private Measure objective = Measure.cost();
+        private OptionalInt maxFeeds = OptionalInt.empty();
+        private Optional<Animal> animal = Optional.empty();
+        private boolean missingContentsAreZero;
+        private @Nullable FeedMatrix earlier;
+
+        private Builder() {}
+
+        /** Adds feeds. */
+        public Builder feeds(Feed... more) {
+            return feeds(List.of(more));
+        }
+
+        /** Adds feeds. */
+        public Builder feeds(Collection<Feed> more) {
+            feeds.addAll(more);
+            return this;
+        }
+
+        /** Adds a limit. A second one that is named after the same metric gets " (2)" after its name. */
+        public Builder limit(Limit limit) {
+            limits.add(limit);
+            return this;
+        }
+
+        /** Adds limits. */
+        public Builder limits(Collection<Limit> more) {
+            limits.addAll(more);
+            return this;
+        }
+
+        /** Adds a goal. A second one that is named after the same metric gets " (2)" after its name. */
+        public Builder goal(Goal goal) {
+            goals.add(goal);
+            return this;
+        }
+
+        /** Adds goals. */
+        public Builder goals(Collection<Goal> more) {
+            goals.addAll(more);
+            return this;
+        }
+
+        /** Adds a wish without a target. */
+        public Builder prefer(Preference preference) {
+            preferences.add(preference);
+            return this;
+        }
+
+        /** Sets the cost goal. Without one, cost only breaks ties in stage 2. */
+        public Builder costGoal(CostGoal goal) {
+            costGoal = Optional.of(goal);
+            return this;
+        }
+
+        /** Lets another measure stand in for cost. To maximise one, minimise it {@code times(-1)}. */
+        public Builder minimise(Measure measure) {
+            objective = measure;
+            return this;
+        }
+
+        /** Allows at most so many feeds in a ration, in both stages. */
+        public Builder maxFeeds(int count) {
+            Require.positive(count, "number", "feeds allowed");
+            maxFeeds = OptionalInt.of(count);
+            return this;
+        }
+
+        /** Sets the animal whose requirements are added to the limits and goals. */
+        public Builder animal(Animal fed) {
+            animal = Optional.of(fed);
+            return this;
+        }
+
+        /** Counts an unknown content as zero. Otherwise it is an error if a limit or goal needs it. */
+        public Builder missingContentsAreZero() {
+            missingContentsAreZero = true;
+            return this;
+        }
+
+        /**
+         * Keeps each feed near its amount in today's ration, by a limit or goal named "Hay near today's". It covers
+         * the feeds added so far, which must include today's.
+         */
+        public Builder near(Ration today, Closeness closeness) {
+            Map<String, Double> amounts = today.used();
+            amounts.keySet().forEach(name -> Require.known(name, feeds, Feed::name, "feed"));
+            feeds.forEach(feed -> closeness.addTo(this, feed, amounts.getOrDefault(feed.name(), 0.0)));
+            return this;
+        }
+
+        /**
+         * The problem.
+         *
+         * @throws IllegalArgumentException naming the culprit and the mend, if the parts do not fit together
+         */
+        public RationProblem build() {
+            List<Limit> namedLimits = ProblemCheck.numbered(limits, Limit::name, Limit::metric, Limit::named);
+            List<Goal> namedGoals = ProblemCheck.numbered(goals, Goal::name, Goal::metric, Goal::named);
+            FeedMatrix matrix = new FeedMatrix(feeds, missingContentsAreZero, earlier);
+            RationProblem problem = ImmutableRationProblem.assemble()
+                    .feeds(feeds)
+                    .limits(namedLimits)
+                    .goals(namedGoals)
+                    .preferences(preferences)
+                    .costGoal(costGoal)
+                    .objective(objective)
+                    .maxFeeds(maxFeeds)
+                    .animal(animal)
+                    .missingContentsAreZero(missingContentsAreZero)
+                    .matrix(matrix)
+                    .build();
+            ProblemCheck.check(problem);
+            return problem;
+        }
+    }
+}

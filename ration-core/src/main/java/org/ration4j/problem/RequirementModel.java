@@ -1,0 +1,59 @@
+package org.ration4j.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.feed.Ratio;
+import org.ration4j.quantity.Range;
+
+/** Turns an animal into limits and goals. A simple model is one lambda. It must be immutable. */
+@FunctionalInterface
+public interface RequirementModel {
+    /**
+     * What the animal needs, per head and day.
+     *
+     * @param dietEnergy the value of {@link #dietEnergy}'s ratio, in that ratio's unit; 0 if the model has none
+     */
+    Requirements requirements(Animal animal, double dietEnergy);
+
+    /** The ratio on which the requirements depend, if any. Formulation then searches over its values. */
+    default Optional<DietEnergy> dietEnergy(Animal animal) {
+        return Optional.empty();
+    }
+
+    /** The daily gains, in kg, for which the model holds. */
+    default Range gains() {
+        return new Range(0, 3);
+    }
+
+    /** Throws {@link IllegalArgumentException} if the model does not hold for this animal. */
+    default void check(Animal animal) {}
+
+    /** Nutrients of other feeding systems, which a problem with this model must not use. */
+    default Set<Nutrient> excludes() {
+        return Set.of();
+    }
+
+    /**
+     * The limits and goals of an animal.
+     *
+     * @param limits its hard limits
+     * @param goals its goals
+     */
+    record Requirements(List<Limit> limits, List<Goal> goals) {
+        /** Copies the lists. */
+        public Requirements {
+            limits = List.copyOf(limits);
+            goals = List.copyOf(goals);
+        }
+    }
+
+    /**
+     * The energy density of the diet, on which intake and needs depend.
+     *
+     * @param ratio how it is measured
+     * @param range the values for which the model holds, in the ratio's unit
+     */
+    record DietEnergy(Ratio ratio, Range range) {}
+}

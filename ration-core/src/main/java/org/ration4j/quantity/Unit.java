@@ -1,0 +1,134 @@
+package org.ration4j.quantity;
+
+import java.util.List;
+import org.immutables.value.Value;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.ValueStyle;
+
+/**
+ * A unit of mass, energy, money or of something counted, or one of these per another.
+ *
+ * <p>The base units are kg, MJ, the prices' currency and 1. A mass per mass is a plain fraction, so g/kg converts to %.
+ */
+@Value.Immutable
+@ValueStyle
+@SuppressWarnings("ClassInitializationDeadlock") // The generated subclass is only reached through this class.
+public abstract class Unit {
+    private static final String FRACTION = "fraction";
+
+    /** The kilogram. */
+    public static final Unit KILOGRAM = of("kg", "mass", 1, 1);
+    /** The gram. */
+    public static final Unit GRAM = of("g", "mass", 1, 1e3);
+    /** The milligram. */
+    public static final Unit MILLIGRAM = of("mg", "mass", 1, 1e6);
+    /** The microgram. */
+    public static final Unit MICROGRAM = of("µg", "mass", 1, 1e9);
+    /** The metric tonne, 1,000 kg. */
+    public static final Unit TONNE = of("t", "mass", 1e3, 1);
+    /** The pound, 0.45359237 kg. */
+    public static final Unit POUND = of("lb", "mass", 0.45359237, 1);
+    /** The megajoule. */
+    public static final Unit MEGAJOULE = of("MJ", "energy", 1, 1);
+    /** The megacalorie, 4.184 MJ. */
+    public static final Unit MEGACALORIE = of("Mcal", "energy", 4.184, 1);
+    /** The kilocalorie, 4.184 kJ. */
+    public static final Unit KILOCALORIE = of("kcal", "energy", 4.184, 1e3);
+    /** The international unit of vitamins. */
+    public static final Unit INTERNATIONAL_UNIT = of("IU", "count of IU", 1, 1);
+    /** Whatever currency the prices are in; its symbol is ¤. */
+    public static final Unit MONEY = of("¤", "cost", 1, 1);
+    /** A plain quotient, such as Ca:P; it has no symbol. */
+    public static final Unit ONE = of("", FRACTION, 1, 1);
+    /** One in a hundred. */
+    public static final Unit PERCENT = of("%", FRACTION, 1, 100);
+
+    private static final List<Unit> KNOWN = List.of(
+            KILOGRAM,
+            GRAM,
+            MILLIGRAM,
+            MICROGRAM,
+            TONNE,
+            POUND,
+            MEGAJOULE,
+            MEGACALORIE,
+            KILOCALORIE,
+            INTERNATIONAL_UNIT,
+            MONEY,
+            ONE,
+            PERCENT,
+            of("cwt", "mass", 45.359237, 1),
+            of("kJ", "energy", 1, 1e3),
+            of("kIU", "count of IU", 1e3, 1),
+            of("ppm", FRACTION, 1, 1e6));
+
+    Unit() {}
+
+    private static Unit of(String symbol, String dimension, double size, double parts) {
+        return ImmutableUnit.assemble()
+                .symbol(symbol)
+                .dimension(dimension)
+                .size(size)
+                .parts(parts)
+                .build();
+    }
+
+    /**
+     * The unit with this symbol, in any case: those of the constants, {@code cwt} (100 lb), {@code kJ}, {@code kIU},
+     * {@code ppm}, or one per another, as in {@code MJ/kg}. Any other word is a count that converts to nothing else.
+     */
+    public static Unit parse(String symbol) {
+        String word = symbol.strip();
+        int slash = word.indexOf('/');
+        if (slash > 0 && slash == word.lastIndexOf('/') && slash < word.length() - 1) {
+            return parse(word.substring(0, slash)).per(parse(word.substring(slash + 1)));
+        }
+        if (word.equalsIgnoreCase("ug") || word.equalsIgnoreCase("mcg")) {
+            return MICROGRAM;
+        }
+        for (Unit unit : KNOWN) {
+            if (unit.symbol().equalsIgnoreCase(word)) {
+                return unit;
+            }
+        }
+        if (!word.matches("\\p{L}[\\p{L}\\p{N}_]*")) {
+            throw Require.bad("'%s' is not a unit; write one word, such as kg, MJ or IU, or two with a /", symbol);
+        }
+        return of(word, "count of " + word, 1, 1);
+    }
+
+    /** The symbol, such as {@code g/kg}; {@link #parse} reads it back. */
+    public abstract String symbol();
+
+    /** What it measures, in words: "mass", "energy", "fraction", "energy per mass", "count of IU". */
+    public abstract String dimension();
+
+    /** One unit is size / parts base units. Dividing by 100 is exact where multiplying by 0.01 is not. */
+    abstract double size();
+
+    abstract double parts();
+
+    /** This unit per another, such as MJ/kg. Neither may be a quotient itself. */
+    public final Unit per(Unit other) {
+        if (isQuotient() || other.isQuotient()) {
+            throw Require.bad("'%s' per '%s' is not a unit; use two simple units, as in g/kg", this, other);
+        }
+        String dimension = convertsTo(other) ? FRACTION : dimension() + " per " + other.dimension();
+        return of(symbol() + "/" + other.symbol(), dimension, size() * other.parts(), parts() * other.size());
+    }
+
+    /** Whether this is a fraction or one unit per another, and so no amount of anything. */
+    public final boolean isQuotient() {
+        return dimension().equals(FRACTION) || symbol().contains("/");
+    }
+
+    /** Whether both units measure the same thing. */
+    public final boolean convertsTo(Unit other) {
+        return dimension().equals(other.dimension());
+    }
+
+    @Override
+    public final String toString() {
+        return symbol();
+    }
+}

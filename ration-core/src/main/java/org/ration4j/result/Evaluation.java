@@ -1,0 +1,180 @@
+package org.ration4j.result;
+
+import static org.ration4j.feed.Measure.total;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Ration;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stage;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.solver.Coefficients;
+
+/**
+ * How a ration measures up to a problem, worked out without a solver. The ration may be any of the problem's feeds,
+ * such as what a farmer feeds today. Immutable.
+ */
+public final class Evaluation {
+    private final RationProblem problem;
+    private final Gauge gauge;
+    private final List<LimitResult> limits;
+    private final List<GoalResult> goals;
+    private final Optional<GoalResult> costGoal;
+
+    private Evaluation(RationProblem problem, Ration ration, Optional<Goal> costGoal) {
+        this.problem = problem;
+        this.gauge = new Gauge(problem, ration);
+        this.limits = problem.limits().stream().map(gauge::judge).toList();
+        this.goals = problem.goals().stream().map(gauge::judge).toList();
+        this.costGoal = costGoal.map(gauge::judge);
+    }
+
+    /**
+     * Evaluates a ration. An animal's requirements are taken at the ration's own diet energy, or the nearest for which
+     * its model holds. The cost goal and preferences take a solver to find their targets, and are left out.
+     */
+    public static Evaluation of(RationProblem problem, Ration ration) {
+        double energy = problem.animal()
+                .flatMap(animal -> animal.model().dietEnergy(animal))
+                .map(diet -> {
+                    double own = new Gauge(problem, ration)
+                            .value(diet.ratio(), diet.ratio().unit())
+                            .map(Quantity::value)
+                            .orElse(0.0);
+                    return Math.max(diet.range().from(), Math.min(diet.range().to(), own));
+                })
+                .orElse(0.0);
+        return new Evaluation(problem.withRequirementsAt(energy), ration, Optional.empty());
+    }
+
+    /** This evaluation with the problem's cost goal, if it has one, given the least cost in base units. */
+    public Evaluation withLeastCost(double leastCost) {
+        return new Evaluation(
+                problem, ration(), problem.costGoal().map(goal -> goal.at(problem.objective(), leastCost)));
+    }
+
+    /** The problem, with any animal replaced by its limits and goals. */
+    public RationProblem problem() {
+        return problem;
+    }
+
+    /** The ration, with an amount for every feed of the problem. */
+    public Ration ration() {
+        return gauge.ration();
+    }
+
+    /**
+     * The ration's supply of a measure, in the measure's unit.
+     *
+     * @throws IllegalArgumentException if a content or price in it is unknown
+     */
+    public Quantity supply(Measure measure) {
+        return Quantity.ofBase(gauge.base(measure), measure.unit());
+    }
+
+    /** The supply of each nutrient whose content is known in all the problem's feeds, sorted by name. */
+    public Map<Nutrient, Quantity> supplies() {
+        Map<Nutrient, Quantity> supplies = new LinkedHashMap<>();
+        problem.feeds().stream()
+                .flatMap(feed -> feed.nutrients().stream())
+                .distinct()
+                .filter(nutrient -> problem.feeds().stream().allMatch(feed -> isKnown(nutrient, feed)))
+                .sorted(Comparator.comparing(Nutrient::name))
+                .forEach(nutrient -> supplies.put(nutrient, supply(total(nutrient))));
+        return Collections.unmodifiableMap(supplies);
+    }
+
+    private boolean isKnown(Nutrient nutrient, Feed feed) {
+        return feed.content(nutrient)
+                .map(content ->
+                        content.basis() == Basis.AS_FED || feed.dryMatter().isPresent())
+                .orElseGet(() -> problem.missingContentsAreZero()
+                        && feed.nutrients().stream()
+                                .noneMatch(other -> other.name().equals(nutrient.name())));
+    }
+
+    /** The ration's value of a ratio; empty if the denominator is zero. */
+    public Optional<Quantity> ratio(Ratio ratio) {
+        return gauge.value(ratio, ratio.unit());
+    }
+
+    /** What each feed that is used adds to a measure, by name, in the measure's unit. */
+    public Map<String, Quantity> contributions(Measure measure) {
+        Coefficients perKg = problem.coefficients(measure);
+        double[] amounts = ration().kilograms();
+        Map<String, Quantity> parts = new LinkedHashMap<>();
+        for (int j = 0; j < amounts.length; j++) {
+            if (amounts[j] > 0) {
+                parts.put(problem.feeds().get(j).name(), Quantity.ofBase(perKg.at(j) * amounts[j], measure.unit()));
+            }
+        }
+        return Collections.unmodifiableMap(parts);
+    }
+
+    /** Every limit of the problem, whatever its stage. */
+    public List<LimitResult> limits() {
+        return limits;
+    }
+
+    /** The limits of a stage that are broken or undefined. In stage 1 that includes the goals' targets. */
+    public List<LimitResult> brokenLimits(Stage stage) {
+        Stream<LimitResult> targets = problem.goals().stream()
+                .flatMap(goal -> goal.leastCostLimit().stream())
+                .map(gauge::judge);
+        return Stream.concat(limits.stream(), targets)
+                .filter(result -> result.limit().appliesIn(stage) && result.verdict() != Verdict.MET)
+                .toList();
+    }
+
+    /** Every goal but the cost goal. */
+    public List<GoalResult> goals() {
+        return goals;
+    }
+
+    /** The cost goal, if the problem has one and the least cost is known. */
+    public Optional<GoalResult> costGoal() {
+        return costGoal;
+    }
+
+    /** Whether the ration keeps all that is hard in this stage: limits, the number of feeds, and targets or edges. */
+    public boolean meets(Stage stage) {
+        return brokenLimits(stage).isEmpty()
+                && ration().used().size() <= problem.maxFeeds().orElse(Integer.MAX_VALUE)
+                && (stage == Stage.LEAST_COST || allGoals().allMatch(goal -> goal.verdict() == Verdict.MET));
+    }
+
+    /** The sum of the goals' penalties, with the cost goal's: the paper's Z. */
+    public double penalty() {
+        return allGoals().mapToDouble(GoalResult::penalty).sum();
+    }
+
+    /** The sum of the penalties of the goals at one level of priority. */
+    public double penalty(int priority) {
+        return allGoals()
+                .filter(result -> result.goal().priority() == priority)
+                .mapToDouble(GoalResult::penalty)
+                .sum();
+    }
+
+    /** The sum of the sizes of the goals' deviations, without the cost goal's, as a fraction: 0.15 is 15 %. */
+    public double totalDeviation() {
+        return goals.stream()
+                .mapToDouble(goal -> Math.abs(goal.deviation().orElse(0)))
+                .sum();
+    }
+
+    private Stream<GoalResult> allGoals() {
+        return Stream.concat(goals.stream(), costGoal.stream());
+    }
+}

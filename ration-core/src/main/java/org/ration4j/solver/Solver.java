@@ -1,0 +1,24 @@
+package org.ration4j.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Minimises a linear program. Ration4j checks every answer, so a faulty solver gives "stopped" and no wrong ration.
+ *
+ * <p>One instance is called from many threads at once. It should give the same answer to the same program.
+ */
+public interface Solver {
+    /** Solves the program, or answers {@link Solution#stopped()} once the time is up or the thread is interrupted. */
+    Solution solve(LinearProgram program, Duration timeLimit);
+
+    /** Whether it honours integer columns. If not, it is never given one. */
+    default boolean handlesIntegers() {
+        return false;
+    }
+
+    /** Another way to solve, tried when an answer of this one fails the check. */
+    default Optional<Solver> fallback() {
+        return Optional.empty();
+    }
+}

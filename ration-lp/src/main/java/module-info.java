@@ -1,0 +1,12 @@
+/** Least-cost rations by linear programming, checked and explained. */
+module org.ration4j.lp {
+    requires transitive org.ration4j.core;
+    requires ojalgo;
+
+    exports org.ration4j.explanation;
+    exports org.ration4j.lp;
+    exports org.ration4j.lp.internal.check to
+            org.ration4j.wgp;
+    exports org.ration4j.lp.internal.program to
+            org.ration4j.wgp;
+}

@@ -1,0 +1,107 @@
+package org.ration4j.lp.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.feed.Ration;
+import org.ration4j.internal.Words;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stage;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.result.Evaluation;
+import org.ration4j.result.Formulation;
+
+/** A formulation that works out its evaluation and notes only when they are asked for. */
+public final class ChosenRation implements Formulation {
+    private final Ration ration;
+    private final Stage stage;
+    private final Supplier<RationProblem> problem;
+    private final OptionalDouble leastCost;
+    private final Optional<Quantity> dietEnergy;
+    private final OptionalDouble gap;
+    private final List<String> notes;
+
+    /** Threads that race each compute an equal one. */
+    private volatile @Nullable Evaluation evaluation;
+
+    /** The least cost is given if the cost goal was part of the stage. */
+    public ChosenRation(
+            Ration ration,
+            Stage stage,
+            Supplier<RationProblem> problem,
+            OptionalDouble leastCost,
+            Optional<Quantity> dietEnergy,
+            OptionalDouble gap,
+            List<String> notes) {
+        this.ration = ration;
+        this.stage = stage;
+        this.problem = problem;
+        this.leastCost = leastCost;
+        this.dietEnergy = dietEnergy;
+        this.gap = gap;
+        this.notes = List.copyOf(notes);
+    }
+
+    @Override
+    public Ration ration() {
+        return ration;
+    }
+
+    @Override
+    public Stage stage() {
+        return stage;
+    }
+
+    @Override
+    public Evaluation evaluation() {
+        Evaluation known = evaluation;
+        if (known == null) {
+            known = Evaluation.of(problem.get(), ration);
+            known = leastCost.isPresent() ? known.withLeastCost(leastCost.getAsDouble()) : known;
+            evaluation = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Optional<Quantity> dietEnergy() {
+        return dietEnergy;
+    }
+
+    @Override
+    public OptionalDouble gap() {
+        return gap;
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> all = new ArrayList<>(notes);
+        if (ration.used().isEmpty()) {
+            all.add(
+                    "The ration is empty: nothing asks for any feed. Give a minimum or a goal on a total, or the size of the batch.");
+        }
+        Stream.concat(
+                        evaluation().limits().stream()
+                                .filter(result -> result.value().isEmpty()
+                                        && result.limit().appliesIn(stage))
+                                .map(result -> result.limit().name()),
+                        evaluation().goals().stream()
+                                .filter(result -> result.value().isEmpty())
+                                .map(result -> result.goal().name()))
+                .distinct()
+                .forEach(name -> all.add("'" + name + "' is undefined, not met: its denominator is zero."));
+        gap.ifPresent(share ->
+                all.add("Amounts are weighable, so the check cannot prove this ration the best. It proves that none is"
+                        + " better by more than " + Words.number(100 * share, 3) + " %."));
+        return List.copyOf(all);
+    }
+
+    @Override
+    public String toString() {
+        return ration.toString();
+    }
+}

@@ -1,0 +1,183 @@
+package org.ration4j.wgp;
+
+import static org.ration4j.quantity.Quantity.tonnes;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ration4j.feed.Measure;
+import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.lp.internal.program.Layout;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
+import org.ration4j.problem.Stock;
+import org.ration4j.result.Formulation;
+
+/** One stage's rations for all periods of a plan, with their totals. Immutable. */
+public final class Feeding {
+    private final Plan plan;
+    private final Stage stage;
+    private final List<PeriodRation> periods;
+    private final List<StockUse> stocks;
+    private final Optional<Goal> sharedCostGoal;
+
+    Feeding(Runs runs, Stage stage, List<PeriodRation> periods) {
+        this.plan = runs.plan();
+        this.stage = stage;
+        this.periods = List.copyOf(periods);
+        Run first = runs.runs().get(0);
+        this.sharedCostGoal = stage == Stage.GOALS && !first.isAlone()
+                ? first.second().orElseThrow().costGoal()
+                : Optional.empty();
+        Map<String, Double> used = kilograms();
+        this.stocks = IntStream.range(0, plan.stocks().size())
+                .mapToObj(s -> new StockUse(
+                        plan.stocks().get(s),
+                        used.getOrDefault(plan.stocks().get(s).feed(), 0.0),
+                        worth(runs, s)))
+                .toList();
+    }
+
+    /** The stock rows come first in a model, in the plan's order. */
+    private OptionalDouble worth(Runs runs, int stock) {
+        if (stage != Stage.LEAST_COST) {
+            return OptionalDouble.empty();
+        }
+        if (!runs.runs().stream()
+                .allMatch(run -> run.first().orElseThrow().model().weighings().isEmpty())) {
+            return OptionalDouble.empty();
+        }
+        Attempt attempt = runs.runs().get(0).first().orElseThrow();
+        return OptionalDouble.of(
+                runs.together() ? 0 - tonnes(1).base() * attempt.program().dual(stock, attempt.answer()) : 0);
+    }
+
+    /** The periods, in order. */
+    public List<PeriodRation> periods() {
+        return periods;
+    }
+
+    /** What becomes of each stock of the plan. */
+    public List<StockUse> stocks() {
+        return stocks;
+    }
+
+    /** The kg as fed of each feed that is used, over all periods, head and days. */
+    public Map<String, Double> kilograms() {
+        Map<String, Double> totals = new LinkedHashMap<>();
+        periods.forEach(
+                period -> period.kilograms().forEach((feed, amount) -> totals.merge(feed, amount, Double::sum)));
+        return Collections.unmodifiableMap(totals);
+    }
+
+    /** The cost of it all, with feed beyond a stock at its purchase price; empty if the feeds have no prices. */
+    public OptionalDouble cost() {
+        return periods.stream().allMatch(period -> period.cost().isPresent())
+                ? OptionalDouble.of(
+                        overPlan(Measure.cost(), period -> period.cost().orElseThrow()))
+                : OptionalDouble.empty();
+    }
+
+    private double overPlan(Measure measure, ToDoubleFunction<PeriodRation> ofPeriod) {
+        return periods.stream().mapToDouble(ofPeriod).sum()
+                + stocks.stream()
+                        .mapToDouble(use -> use.bought() * Layout.surcharge(plan, use.stock(), measure))
+                        .sum();
+    }
+
+    /**
+     * The mean of the periods' penalties, weighted by head × days. Periods that were solved together add the one cost
+     * goal on the total, and any penalty on change between periods.
+     */
+    public double penalty() {
+        double penalty = 0;
+        for (int p = 0; p < periods.size(); p++) {
+            PeriodRation period = periods.get(p);
+            penalty += GoalModel.share(plan, period.period())
+                    * (period.daily().evaluation().penalty() + (p == 0 ? 0 : changePenalty(p)));
+        }
+        return penalty
+                + sharedCostGoal
+                        .map(goal -> {
+                            Measure objective = (Measure) goal.metric();
+                            double total = overPlan(
+                                    objective,
+                                    period -> period.period().headDays()
+                                            * period.daily()
+                                                    .evaluation()
+                                                    .supply(objective)
+                                                    .base());
+                            return goal.weight()
+                                    * goal.over().at(total / goal.target().base() - 1);
+                        })
+                        .orElse(0.0);
+    }
+
+    private double changePenalty(int period) {
+        Map<String, Double> change =
+                new LinkedHashMap<>(periods.get(period).daily().ration().used());
+        periods.get(period - 1)
+                .daily()
+                .ration()
+                .used()
+                .forEach((feed, amount) -> change.merge(feed, -amount, Double::sum));
+        return plan.gradual()
+                .filter(closeness -> closeness.weight().isPresent())
+                .map(goal -> goal.weight().getAsDouble()
+                        * change.values().stream().mapToDouble(Math::abs).sum()
+                        / goal.change().base())
+                .orElse(0.0);
+    }
+
+    /**
+     * The ration of one period.
+     *
+     * @param period the period
+     * @param daily the ration per head and day
+     */
+    public record PeriodRation(Period period, Formulation daily) {
+        /** The kg as fed of each feed that is used, over all the period's head and days. */
+        public Map<String, Double> kilograms() {
+            Map<String, Double> amounts = new LinkedHashMap<>(daily.ration().used());
+            amounts.replaceAll((feed, amount) -> amount * period.headDays());
+            return Collections.unmodifiableMap(amounts);
+        }
+
+        /** The cost over all the period's head and days, at the feeds' own prices; empty if they have none. */
+        public OptionalDouble cost() {
+            return daily.ration().cost().stream()
+                    .map(cost -> cost * period.headDays())
+                    .findFirst();
+        }
+    }
+
+    /**
+     * What becomes of a stock.
+     *
+     * @param stock the stock
+     * @param used the kg as fed that the plan uses, bought or not
+     * @param worthPerTonne in stage 1, the saving per further tonne in stock, over and above its price, at the margin;
+     *     empty in stage 2 and with weighable amounts
+     */
+    public record StockUse(Stock stock, double used, OptionalDouble worthPerTonne) {
+        /** The kg that are left. */
+        public double left() {
+            double left = stock.amount().base() - used;
+            return left > Tolerances.ZERO * used ? left : 0;
+        }
+
+        /** The kg that are bought beyond the stock. */
+        public double bought() {
+            double beyond = used - stock.amount().base();
+            return stock.purchasePrice().isPresent() && beyond > Tolerances.ZERO * used ? beyond : 0;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.ration4j.wgp;
+
+import static org.ration4j.feed.Measure.asFed;
+import static org.ration4j.quantity.Quantity.kilograms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.explanation.Bound;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Ratio;
+import org.ration4j.lp.internal.program.Block;
+import org.ration4j.lp.internal.program.Constraint;
+import org.ration4j.lp.internal.program.Layout;
+import org.ration4j.lp.internal.program.LimitRows;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.lp.internal.program.Origin;
+import org.ration4j.lp.internal.program.PlanRows;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Penalty;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
+import org.ration4j.solver.Coefficients;
+import org.ration4j.solver.LinearProgram;
+
+/** The rows of stage 2 for a plan that is solved as one program. */
+final class GoalModel {
+    private final Layout layout;
+    private final Optional<Goal> costGoal;
+
+    /** The cost goal, if any, is on the total over all head and days. */
+    GoalModel(Layout layout, Optional<Goal> costGoal) {
+        this.layout = layout;
+        this.costGoal = costGoal;
+    }
+
+    /** A model with deviation columns, and its penalty at each level of priority. */
+    record Penalised(Model model, List<Coefficients> penalties) {}
+
+    /** Only what is hard: the limits and the outer edges. */
+    Model hard() {
+        Model model = layout.limits(Stage.GOALS);
+        for (Block block : layout.blocks()) {
+            block.problem().goals().forEach(goal -> addEdges(model, block, goal));
+        }
+        costGoal.flatMap(Goal::edges)
+                .ifPresent(edge -> model.constraints()
+                        .add(new Constraint(
+                                new LinearProgram.Row(
+                                        layout.objective(),
+                                        Double.NEGATIVE_INFINITY,
+                                        edge.max().orElseThrow().base() - layout.objectiveConstant()),
+                                new Origin(
+                                        Bound.Kind.COST_EDGE,
+                                        edge,
+                                        layout.blocks().size() == 1
+                                                ? layout.blocks().get(0)
+                                                : null),
+                                null)));
+        return model;
+    }
+
+    private static void addEdges(Model model, Block block, Goal goal) {
+        goal.edges().ifPresent(edges -> LimitRows.add(model, block, Bound.Kind.EDGE, edges));
+    }
+
+    /**
+     * The limits and the goals.
+     *
+     * @param earlier a point from which ratio goals may take the reference value of their denominator
+     */
+    Penalised penalised(GoalRows.Walls walls, double @Nullable [] earlier) {
+        Model model = walls == GoalRows.Walls.LIMITS ? hard() : layout.limits(Stage.GOALS);
+        GoalRows rows = new GoalRows(model, walls);
+        for (Block block : layout.blocks()) {
+            double share = share(layout.plan(), block.period());
+            for (Goal goal : block.problem().goals()) {
+                if (goal.fullDeviation() > 0) {
+                    double target = goal.target().base();
+                    GoalRows.Denominator denominator =
+                            goal.metric() instanceof Ratio ratio ? denominator(block, ratio, earlier) : null;
+                    rows.add(
+                            goal,
+                            block.linear(goal.metric(), target),
+                            Block.rightHandSide(goal.metric(), target),
+                            denominator,
+                            share);
+                } else if (walls == GoalRows.Walls.BOUNDS) {
+                    addEdges(model, block, goal);
+                }
+            }
+        }
+        costGoal.ifPresent(
+                goal -> rows.add(goal, layout.objective(), goal.target().base() - layout.objectiveConstant(), null, 1));
+        layout.plan()
+                .gradual()
+                .filter(closeness -> closeness.weight().isPresent())
+                .ifPresent(closeness -> {
+                    Goal unchanged = Goal.on(asFed(), kilograms(0))
+                            .scale(closeness.change())
+                            .weight(closeness.weight().getAsDouble())
+                            .under(Penalty.linear(1))
+                            .over(Penalty.linear(1));
+                    PlanRows.steps(layout)
+                            .forEach(step -> rows.add(
+                                    unchanged,
+                                    step.change(),
+                                    0,
+                                    null,
+                                    share(layout.plan(), step.block().period())));
+                });
+        return new Penalised(model, rows.penalties());
+    }
+
+    /** A period's weight in the plan's penalty: its share of all head × days. */
+    static double share(Plan plan, Period period) {
+        double all = 0;
+        for (Period each : plan.periods()) {
+            all += each.headDays();
+        }
+        return period.headDays() / all;
+    }
+
+    /** Whether some ratio goal has no reference value for its denominator, not even from this point. */
+    boolean lacksReference(double @Nullable [] earlier) {
+        for (Block block : layout.blocks()) {
+            for (Goal goal : block.problem().goals()) {
+                if (goal.metric() instanceof Ratio ratio
+                        && reference(block, ratio.denominator(), earlier).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static GoalRows.Denominator denominator(Block block, Ratio ratio, double @Nullable [] earlier) {
+        Coefficients perKg = block.coefficients(ratio.denominator());
+        double guess = IntStream.range(0, perKg.size())
+                .mapToDouble(perKg::value)
+                .average()
+                .orElse(1);
+        return new GoalRows.Denominator(
+                perKg,
+                reference(block, ratio.denominator(), earlier).orElse(guess),
+                block.fixedValue(ratio.denominator(), Stage.GOALS).orElse(0) > 0);
+    }
+
+    /** The value that a limit fixes, else a goal's target, else the value in the earlier ration. */
+    private static OptionalDouble reference(Block block, Measure denominator, double @Nullable [] earlier) {
+        DoubleStream targets = block.problem().goals().stream()
+                .filter(goal -> goal.metric() instanceof Measure measure
+                        && measure.terms().equals(denominator.terms()))
+                .mapToDouble(goal -> goal.target().base());
+        double before = earlier == null ? 0 : block.coefficients(denominator).dot(earlier);
+        return Stream.of(block.fixedValue(denominator, Stage.GOALS).stream(), targets, DoubleStream.of(before))
+                .flatMapToDouble(values -> values)
+                .filter(value -> value > 0)
+                .findFirst();
+    }
+}

@@ -1,0 +1,126 @@
+package org.ration4j.wgp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Penalty;
+import org.ration4j.problem.PenaltyInterval;
+import org.ration4j.solver.Coefficients;
+
+/**
+ * The equations of Žgajnar, Erjavec and Kavčič (2010). A goal with target g and weight w splits its deviation on each
+ * side over intervals k, each a column that counts in fractions of |g|:
+ *
+ * <pre>
+ *   measure(x) + |g| Σ under_k − |g| Σ over_k = g
+ *   0 ≤ deviation_k ≤ edge_k − edge_k−1
+ *   minimise Z = Σ_goals w Σ_k slope_k (under_k + over_k)
+ * </pre>
+ *
+ * <p>Slopes never fall, so the inner interval fills first. For a ratio N/D the row is N − g D + |g| D₀ (Σ under_k −
+ * Σ over_k) = 0, where D₀ is a reference value of D. Its edges stay exact: D₀ deviation_k ≤ (edge_k − edge_k−1) D.
+ */
+final class GoalRows {
+    private static final double OPEN = Double.POSITIVE_INFINITY;
+
+    /** How the outer edges are written. */
+    enum Walls {
+        /** As bounds of the last intervals, which is fastest. */
+        BOUNDS,
+        /** As named limits, so that they have shadow prices. */
+        LIMITS
+    }
+
+    /** A ratio's denominator D and its reference value D₀. */
+    record Denominator(Coefficients coefficients, double reference, boolean fixed) {}
+
+    private record Charge(int priority, int column, double penalty) {}
+
+    private final Model model;
+    private final Walls walls;
+    private final List<Charge> charges = new ArrayList<>();
+
+    GoalRows(Model model, Walls walls) {
+        this.model = model;
+        this.walls = walls;
+    }
+
+    /**
+     * Adds a goal whose row, without deviations, is linear = target.
+     *
+     * @param share the weight of the goal's period in the plan
+     */
+    void add(Goal goal, Coefficients linear, double target, @Nullable Denominator denominator, double share) {
+        Penalty under = opened(goal.under());
+        Penalty over = opened(goal.over());
+        if (under.isFree() && over.isFree()) {
+            return;
+        }
+        int first = model.columns().size();
+        int unders = addIntervals(goal, under, denominator, share);
+        int overs = addIntervals(goal, over, denominator, share);
+
+        double full = goal.fullDeviation() * (denominator == null ? 1 : denominator.reference());
+        double[] deviations = new double[unders + overs];
+        Arrays.setAll(deviations, k -> k < unders ? full : -full);
+        // A free side needs no column: the row is simply open there.
+        model.addRow(
+                linear.plus(1, Coefficients.startingAt(first, deviations)),
+                under.isFree() ? -OPEN : target,
+                over.isFree() ? OPEN : target);
+    }
+
+    private int addIntervals(Goal goal, Penalty side, @Nullable Denominator denominator, double share) {
+        int first = model.columns().size();
+        double previousEdge = 0;
+        for (PenaltyInterval interval : side.isFree() ? List.<PenaltyInterval>of() : side.intervals()) {
+            double width = interval.edge() - previousEdge;
+            previousEdge = interval.edge();
+            if (width > 0) {
+                boolean moves = denominator != null && !denominator.fixed() && width < OPEN;
+                int column = model.addColumn(moves ? OPEN : width);
+                charges.add(new Charge(goal.priority(), column, share * goal.weight() * interval.slope()));
+                if (denominator != null && moves) {
+                    model.addRow(
+                            Coefficients.startingAt(column, denominator.reference())
+                                    .plus(-width, denominator.coefficients()),
+                            -OPEN,
+                            0);
+                }
+            }
+        }
+        return model.columns().size() - first;
+    }
+
+    /** A side whose wall is a limit of its own goes on past it at its last slope. */
+    private Penalty opened(Penalty side) {
+        if (walls == Walls.BOUNDS) {
+            return side;
+        }
+        List<PenaltyInterval> intervals = side.intervals();
+        int last = intervals.size() - 1;
+        return last < 0
+                ? Penalty.free()
+                : Penalty.of(intervals.subList(0, last))
+                        .thenBeyond(intervals.get(last).slope());
+    }
+
+    /** Z for each level of priority, the first level first. Without goals, one Z that is always zero. */
+    List<Coefficients> penalties() {
+        SortedMap<Integer, double[]> levels = new TreeMap<>();
+        for (Charge charge : charges) {
+            levels.computeIfAbsent(
+                                    charge.priority(),
+                                    unused -> new double[model.columns().size()])[charge.column()] =
+                    charge.penalty();
+        }
+        List<Coefficients> penalties = new ArrayList<>();
+        levels.values().forEach(level -> penalties.add(Coefficients.of(level)));
+        return penalties.isEmpty() ? List.of(Coefficients.of()) : penalties;
+    }
+}

@@ -1,0 +1,90 @@
+package org.ration4j.wgp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.Words;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.lp.internal.program.EnergySearch;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.solver.Coefficients;
+
+/**
+ * Stage 2, run on a plan that is solved as one program.
+ *
+ * @param attempt the result
+ * @param costGoal the cost goal with its target, if it took part
+ * @param reference the point from which ratio goals took their denominators
+ * @param notes what the user should know
+ */
+@SuppressWarnings("ArrayRecordComponent") // It lives for one call and is never compared.
+record GoalStage(Attempt attempt, Optional<Goal> costGoal, double @Nullable [] reference, List<String> notes) {
+    /**
+     * Minimises the penalty, level by level, and among equals the cost.
+     *
+     * @param leastCost stage 1, or null if it was not run
+     */
+    static GoalStage run(CheckedSolver solver, Plan plan, @Nullable Attempt leastCost) {
+        List<String> notes = new ArrayList<>();
+        Optional<Goal> costGoal = costGoal(plan.periods().get(0).problem(), leastCost, notes);
+        double[] first = leastCost != null && leastCost.answer().isOptimal()
+                ? leastCost.answer().values()
+                : null;
+
+        Preferences preferences = new Preferences(solver, plan, costGoal, notes);
+        Plan resolved = preferences.asGoals();
+        if (preferences.failure().isPresent()) {
+            return new GoalStage(preferences.failure().get(), costGoal, first, notes);
+        }
+        Attempt attempt = balance(solver, resolved, costGoal, first);
+        if (attempt.answer().isOptimal() && new GoalModel(attempt.layout(), costGoal).lacksReference(first)) {
+            double[] second = attempt.answer().values();
+            return new GoalStage(balance(solver, resolved, costGoal, second), costGoal, second, notes);
+        }
+        return new GoalStage(attempt, costGoal, first, notes);
+    }
+
+    private static Attempt balance(
+            CheckedSolver solver, Plan plan, Optional<Goal> costGoal, double @Nullable [] reference) {
+        return EnergySearch.best(plan, layout -> {
+            GoalModel.Penalised goals = new GoalModel(layout, costGoal).penalised(GoalRows.Walls.BOUNDS, reference);
+            List<Coefficients> objectives = new ArrayList<>(goals.penalties());
+            if (layout.problem().hasObjective()) {
+                // With no penalty to minimise, cost is the objective itself and not just a tie-break.
+                objectives.removeIf(penalty -> penalty.size() == 0);
+                objectives.add(layout.objective());
+            }
+            return Attempt.solve(solver, layout, goals.model(), objectives);
+        });
+    }
+
+    private static Optional<Goal> costGoal(RationProblem problem, @Nullable Attempt leastCost, List<String> notes) {
+        if (problem.costGoal().isEmpty()) {
+            return Optional.empty();
+        }
+        String why;
+        if (leastCost == null) {
+            why = problem.hasObjective() ? "the least-cost stage was not run" : "the feeds have no prices";
+        } else if (!leastCost.answer().isOptimal()) {
+            why = leastCost.answer().isInfeasible() ? "the least-cost stage has no ration" : "cost has no least value";
+        } else {
+            double least = leastCost.level(0) + leastCost.layout().objectiveConstant();
+            if (least > 0) {
+                return Optional.of(problem.costGoal().get().at(problem.objective(), least));
+            }
+            why = "the least cost is " + Words.number(least) + ", and only a cost above 0 has percentages";
+        }
+        notes.add(
+                "The cost goal was left out: " + why + ". This is the best ration within the other goals' intervals.");
+        return Optional.empty();
+    }
+
+    /** The rows of this stage, at the diet energy that it settled on. */
+    GoalModel model() {
+        return new GoalModel(attempt.layout(), costGoal);
+    }
+}

@@ -1,0 +1,67 @@
+package org.ration4j.wgp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
+import org.ration4j.result.Formulation;
+import org.ration4j.result.Outcome;
+
+/** What the two stages found for a plan. Immutable. */
+public final class PlanResult {
+    private final Plan plan;
+    private final boolean together;
+    private final List<TwoStepResult> periods;
+    private final Outcome<Feeding> leastCost;
+    private final Outcome<Feeding> balanced;
+
+    PlanResult(Runs runs) {
+        this.plan = runs.plan();
+        this.together = runs.together();
+        this.periods = runs.periods();
+        this.leastCost = feeding(runs, periods, Stage.LEAST_COST);
+        this.balanced = feeding(runs, periods, Stage.GOALS);
+    }
+
+    private static Outcome<Feeding> feeding(Runs runs, List<TwoStepResult> periods, Stage stage) {
+        List<Feeding.PeriodRation> rations = new ArrayList<>();
+        Outcome<Formulation> outcome = periods.get(0).of(stage);
+        for (int p = 0; p < periods.size() && outcome.toOptional().isPresent(); p++) {
+            Period period = runs.plan().periods().get(p);
+            outcome = periods.get(p).of(stage);
+            outcome.toOptional().ifPresent(daily -> rations.add(new Feeding.PeriodRation(period, daily)));
+        }
+        return outcome.map(last -> new Feeding(runs, stage, rations));
+    }
+
+    /** The plan. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Whether the periods were solved as one program, because stock ran short or their rations are tied. */
+    public boolean solvedTogether() {
+        return together;
+    }
+
+    /** The two daily rations of each period, in order. A period can have them although another has none. */
+    public List<TwoStepResult> periods() {
+        return periods;
+    }
+
+    /** Stage 1 over the whole plan, or the outcome of the first period without a ration. */
+    public Outcome<Feeding> leastCost() {
+        return leastCost;
+    }
+
+    /** Stage 2 over the whole plan, or the outcome of the first period without a ration. */
+    public Outcome<Feeding> balanced() {
+        return balanced;
+    }
+
+    /** The outcome of one stage. */
+    public Outcome<Feeding> of(Stage stage) {
+        return stage == Stage.LEAST_COST ? leastCost : balanced;
+    }
+}

@@ -1,0 +1,64 @@
+package org.ration4j.wgp;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.check.Halt;
+import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
+import org.ration4j.result.Formulation;
+import org.ration4j.result.Outcome;
+
+/**
+ * Both stages on a plan that is solved as one program: a single period, or periods that are tied together. A stage that
+ * was stopped has its outcome say so.
+ *
+ * @param plan the plan
+ * @param first stage 1
+ * @param second stage 2
+ */
+record Run(Plan plan, Outcome<Attempt> first, Outcome<GoalStage> second) {
+    /** Stage 2 does without stage 1 where that has no answer, but not where its answer is merely unknown. */
+    static Run of(CheckedSolver solver, Plan plan) {
+        Outcome<Attempt> first = Halt.catching(() -> new Outcome.Solved<>(Attempt.leastCost(solver, plan)));
+        Outcome<GoalStage> second =
+                Halt.catching(() -> plan.periods().get(0).problem().hasObjective()
+                        ? first.map(attempt -> GoalStage.run(solver, plan, attempt))
+                        : new Outcome.Solved<>(GoalStage.run(solver, plan, null)));
+        return new Run(plan, first, second);
+    }
+
+    /** One period on its own, for one head and one day. */
+    static Plan alone(Period period) {
+        return Plan.of(List.of(Period.of(period.name(), 1, period.problem())));
+    }
+
+    Outcome<Attempt> attempt(Stage stage) {
+        return stage == Stage.LEAST_COST ? first : second.map(GoalStage::attempt);
+    }
+
+    /** The two rations of one of its periods. A cost goal on a whole plan is no part of a period's penalty. */
+    TwoStepResult result(int period) {
+        return new TwoStepResult(
+                first.flatMap(attempt -> attempt.outcome(
+                        () -> attempt.formulation(period, Stage.LEAST_COST, OptionalDouble.empty(), List.of()))),
+                second.flatMap(stage -> balanced(stage, period, isAlone())));
+    }
+
+    /** Whether it is one period that shares nothing. */
+    boolean isAlone() {
+        return plan.periods().size() == 1
+                && plan.stocks().isEmpty()
+                && plan.periods().get(0).headDays() == 1;
+    }
+
+    static Outcome<Formulation> balanced(GoalStage stage, int period, boolean ownCostGoal) {
+        OptionalDouble leastCost = ownCostGoal && stage.costGoal().isPresent()
+                ? OptionalDouble.of(stage.costGoal().get().target().base())
+                : OptionalDouble.empty();
+        return stage.attempt()
+                .outcome(() -> stage.attempt().formulation(period, Stage.GOALS, leastCost, stage.notes()));
+    }
+}
