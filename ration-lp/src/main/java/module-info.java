@@ -7,6 +7,10 @@ module org.ration4j.lp {
     exports org.ration4j.lp;
     exports org.ration4j.lp.internal.check to
             org.ration4j.wgp;
+    exports org.ration4j.lp.internal.conflict to
+            org.ration4j.wgp;
     exports org.ration4j.lp.internal.program to
+            org.ration4j.wgp;
+    exports org.ration4j.lp.internal.sensitivity to
             org.ration4j.wgp;
 }

@@ -3,11 +3,23 @@ package org.ration4j.lp;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ration4j.explanation.Conflict;
+import org.ration4j.explanation.Sensitivity;
+import org.ration4j.explanation.Sweep;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.Require;
 import org.ration4j.lp.internal.check.Settings;
+import org.ration4j.lp.internal.conflict.Diagnosis;
 import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.lp.internal.sensitivity.Pricing;
+import org.ration4j.lp.internal.sensitivity.Sweeper;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Side;
 import org.ration4j.problem.Stage;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Range;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Solver;
@@ -47,5 +59,51 @@ public final class LeastCost {
             Attempt attempt = Attempt.leastCost(solver, Plan.of(problem));
             return attempt.outcome(() -> attempt.formulation(0, Stage.LEAST_COST, OptionalDouble.empty(), List.of()));
         });
+    }
+
+    /** The shadow price of each limit and the range of each feed's price, at the cheapest ration. */
+    public Outcome<Sensitivity> sensitivity(RationProblem problem) {
+        return settings.run(solver -> {
+            Attempt attempt = Attempt.leastCost(solver, Plan.of(problem));
+            return attempt.outcome(() -> Pricing.report(solver, Stage.LEAST_COST, attempt));
+        });
+    }
+
+    /**
+     * The price per kg as fed below which a feed that is not in the problem would enter the cheapest ration; negative
+     * infinity if the limits keep it out at any price. For an animal it holds at the chosen diet energy.
+     *
+     * @throws IllegalArgumentException if the feed's name is taken, or it lacks a content that the problem needs
+     */
+    public Outcome<Double> worth(RationProblem problem, Feed offered) {
+        return settings.run(solver -> {
+            Attempt attempt = Attempt.leastCost(solver, Plan.of(problem));
+            return attempt.outcome(() -> Pricing.worth(solver, attempt, offered));
+        });
+    }
+
+    /** Why there is no ration, and what would give one: a list of one conflict, or of none if there is a ration. */
+    public Outcome<List<Conflict>> conflicts(RationProblem problem) {
+        return settings.run(solver -> new Outcome.Solved<>(
+                Diagnosis.ofLeastCost(solver, Plan.of(problem)).stream().toList()));
+    }
+
+    /** The cheapest rations as a feed's price per kg as fed runs from one value up to another, with the exact breakpoints. */
+    public Outcome<Sweep> sweepPrice(RationProblem problem, String feed, double from, double to) {
+        Range prices = new Range(from, to);
+        return settings.run(solver -> Sweeper.price(solver, problem, feed, prices));
+    }
+
+    /**
+     * The cheapest rations as one side of a limit runs from one value up to another, with the exact breakpoints. A side
+     * goes no further than the limit's other side.
+     */
+    public Outcome<Sweep> sweepLimit(RationProblem problem, String limit, Side side, Quantity from, Quantity to) {
+        Limit swept = problem.limit(limit);
+        if (!swept.appliesIn(Stage.LEAST_COST)) {
+            throw Require.bad(
+                    "'%s' does not hold in the least-cost stage; sweep it in steps through both stages", limit);
+        }
+        return settings.run(solver -> Sweeper.limit(solver, problem, swept, side, from, to));
     }
 }

@@ -1,6 +1,7 @@
 package org.ration4j.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -104,10 +105,15 @@ class WrongSolverTest {
     }
 
     @Test
-    void aFalseInfeasibilityIsCaughtEvenIfTheSolverIsRightAfterwards() {
+    void aFalseInfeasibilityIsNotBelieved() {
         AtomicInteger calls = new AtomicInteger();
         Solver once =
                 (program, time) -> calls.getAndIncrement() == 0 ? Solution.infeasible() : RIGHT.solve(program, time);
-        assertThat(LeastCost.using(once).formulate(Witte.PROBLEM)).isInstanceOf(Outcome.Stopped.class);
+        assertThat(LeastCost.using(once)
+                        .formulate(Witte.PROBLEM)
+                        .orElseThrow()
+                        .ration()
+                        .kilograms())
+                .containsExactly(Witte.OPTIMUM, within(1e-7));
     }
 }

@@ -21,6 +21,7 @@ import org.ration4j.lp.internal.program.Model;
 import org.ration4j.lp.internal.program.Origin;
 import org.ration4j.lp.internal.program.PlanRows;
 import org.ration4j.problem.Goal;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
@@ -55,14 +56,18 @@ final class GoalModel {
                                         layout.objective(),
                                         Double.NEGATIVE_INFINITY,
                                         edge.max().orElseThrow().base() - layout.objectiveConstant()),
-                                new Origin(
-                                        Bound.Kind.COST_EDGE,
-                                        edge,
-                                        layout.blocks().size() == 1
-                                                ? layout.blocks().get(0)
-                                                : null),
+                                new Origin(Bound.Kind.COST_EDGE, edge, onlyBlock()),
                                 null)));
         return model;
+    }
+
+    private @Nullable Block onlyBlock() {
+        return layout.blocks().size() == 1 ? layout.blocks().get(0) : null;
+    }
+
+    private static Origin target(Goal goal, @Nullable Block block) {
+        return new Origin(
+                Bound.Kind.TARGET, Limit.on(goal.metric()).named(goal.name()).exactly(goal.target()), block);
     }
 
     private static void addEdges(Model model, Block block, Goal goal) {
@@ -89,14 +94,20 @@ final class GoalModel {
                             block.linear(goal.metric(), target),
                             Block.rightHandSide(goal.metric(), target),
                             denominator,
-                            share);
+                            share,
+                            () -> target(goal, block));
                 } else if (walls == GoalRows.Walls.BOUNDS) {
                     addEdges(model, block, goal);
                 }
             }
         }
-        costGoal.ifPresent(
-                goal -> rows.add(goal, layout.objective(), goal.target().base() - layout.objectiveConstant(), null, 1));
+        costGoal.ifPresent(goal -> rows.add(
+                goal,
+                layout.objective(),
+                goal.target().base() - layout.objectiveConstant(),
+                null,
+                1,
+                () -> target(goal, onlyBlock())));
         layout.plan()
                 .gradual()
                 .filter(closeness -> closeness.weight().isPresent())
@@ -112,7 +123,8 @@ final class GoalModel {
                                     step.change(),
                                     0,
                                     null,
-                                    share(layout.plan(), step.block().period())));
+                                    share(layout.plan(), step.block().period()),
+                                    () -> null));
                 });
         return new Penalised(model, rows.penalties());
     }

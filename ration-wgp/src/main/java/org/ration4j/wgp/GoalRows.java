@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ration4j.lp.internal.program.Constraint;
 import org.ration4j.lp.internal.program.Model;
+import org.ration4j.lp.internal.program.Origin;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Penalty;
 import org.ration4j.problem.PenaltyInterval;
 import org.ration4j.solver.Coefficients;
+import org.ration4j.solver.LinearProgram;
 
 /**
  * The equations of Žgajnar, Erjavec and Kavčič (2010). A goal with target g and weight w splits its deviation on each
@@ -54,8 +58,15 @@ final class GoalRows {
      * Adds a goal whose row, without deviations, is linear = target.
      *
      * @param share the weight of the goal's period in the plan
+     * @param origin the name that the row gets if it is to be priced
      */
-    void add(Goal goal, Coefficients linear, double target, @Nullable Denominator denominator, double share) {
+    void add(
+            Goal goal,
+            Coefficients linear,
+            double target,
+            @Nullable Denominator denominator,
+            double share,
+            Supplier<@Nullable Origin> origin) {
         Penalty under = opened(goal.under());
         Penalty over = opened(goal.over());
         if (under.isFree() && over.isFree()) {
@@ -69,10 +80,11 @@ final class GoalRows {
         double[] deviations = new double[unders + overs];
         Arrays.setAll(deviations, k -> k < unders ? full : -full);
         // A free side needs no column: the row is simply open there.
-        model.addRow(
+        LinearProgram.Row row = new LinearProgram.Row(
                 linear.plus(1, Coefficients.startingAt(first, deviations)),
                 under.isFree() ? -OPEN : target,
                 over.isFree() ? OPEN : target);
+        model.constraints().add(new Constraint(row, walls == Walls.LIMITS ? origin.get() : null, null));
     }
 
     private int addIntervals(Goal goal, Penalty side, @Nullable Denominator denominator, double share) {

@@ -48,6 +48,12 @@ record GoalStage(Attempt attempt, Optional<Goal> costGoal, double @Nullable [] r
         return new GoalStage(attempt, costGoal, first, notes);
     }
 
+    /** Stage 2 after stage 1, or alone if there are no prices. */
+    static GoalStage afterLeastCost(CheckedSolver solver, Plan plan) {
+        return run(
+                solver, plan, plan.periods().get(0).problem().hasObjective() ? Attempt.leastCost(solver, plan) : null);
+    }
+
     private static Attempt balance(
             CheckedSolver solver, Plan plan, Optional<Goal> costGoal, double @Nullable [] reference) {
         return EnergySearch.best(plan, layout -> {

@@ -1,11 +1,21 @@
 package org.ration4j.wgp;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import org.ration4j.explanation.Conflict;
+import org.ration4j.explanation.CostOfBalance;
+import org.ration4j.explanation.Sensitivity;
+import org.ration4j.internal.Require;
 import org.ration4j.lp.LeastCost;
 import org.ration4j.lp.OjAlgoSolver;
 import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stage;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Solver;
@@ -62,5 +72,51 @@ public final class TwoStep {
     /** Stage 2 alone, and so without the cost goal. */
     public Outcome<Formulation> balance(RationProblem problem) {
         return settings.run(solver -> Run.balanced(GoalStage.run(solver, Plan.of(problem), null), 0, false));
+    }
+
+    /** The shadow prices of one stage: in cost with the feeds' price ranges, or in penalty with the goals and their edges. */
+    public Outcome<Sensitivity> sensitivity(RationProblem problem, Stage stage) {
+        return sensitivity(Plan.of(problem), stage);
+    }
+
+    /** The shadow prices of one stage, for every period that has a ration. Stocks have prices if they tie the periods together. */
+    public Outcome<Sensitivity> sensitivity(Plan plan, Stage stage) {
+        return settings.run(solver -> Explanations.sensitivity(solver, plan, stage));
+    }
+
+    /** A conflict for each stage that has no ration; none if both have one. */
+    public Outcome<List<Conflict>> conflicts(RationProblem problem) {
+        return conflicts(Plan.of(problem));
+    }
+
+    /** A conflict for each stage and period that has no ration, or for each stage if the periods are tied together. */
+    public Outcome<List<Conflict>> conflicts(Plan plan) {
+        return settings.run(solver -> Explanations.conflicts(solver, plan));
+    }
+
+    /** The exact trade-off between cost and the penalty of the other goals. The cost goal only picks a point on it. */
+    public Outcome<CostOfBalance> costOfBalance(RationProblem problem) {
+        return settings.run(solver -> TradeOff.of(solver, GoalStage.afterLeastCost(solver, Plan.of(problem))));
+    }
+
+    /**
+     * Both stages at evenly spaced values of anything: a price, a limit, a target or a weight. Each has its own time limit.
+     *
+     * <pre>{@code
+     * twoStep.sweep(10, 100, 9, weight -> problem.withGoal(problem.goal("ME").weight(weight)));
+     * }</pre>
+     *
+     * @param steps the number of steps from the first value to the last, so that there is one more result
+     */
+    public SortedMap<Double, TwoStepResult> sweep(
+            double from, double to, int steps, DoubleFunction<RationProblem> problemAt) {
+        Require.positive(steps, "number of steps", "the sweep");
+        Require.positive(to - from, "width", "the sweep");
+        SortedMap<Double, TwoStepResult> results = new TreeMap<>();
+        for (int step = 0; step <= steps; step++) {
+            double value = step == steps ? to : from + (to - from) * step / steps;
+            results.put(value, formulate(problemAt.apply(value)));
+        }
+        return Collections.unmodifiableSortedMap(results);
     }
 }

@@ -1,6 +1,7 @@
 package org.ration4j.lp.internal.check;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.solver.Coefficients;
@@ -67,16 +68,24 @@ public final class Certificate {
             return null;
         }
         for (double snap : SNAPS) {
-            Certificate point = new Certificate(program, snapped(program, values, snap * Math.max(1, largest)));
-            if (point.rowsHold()) {
-                Answer answer = point.prove(point.signed(duals, true));
-                answer = answer != null ? answer : point.prove(point.signed(duals, false));
-                if (answer != null) {
-                    return answer;
-                }
+            double distance = snap * Math.max(1, largest);
+            Answer answer = checkSnapped(program, snapped(program, values, j -> distance), duals);
+            if (answer != null) {
+                return answer;
             }
         }
-        return null;
+        // If the true optimum is all zeros, the values are all noise, and only the columns' own sizes show that.
+        Scales scales = Scales.byLimits(program);
+        return checkSnapped(program, snapped(program, values, j -> Tolerances.ZERO * scales.column(j)), duals);
+    }
+
+    private static @Nullable Answer checkSnapped(LinearProgram program, double[] x, double[] duals) {
+        Certificate point = new Certificate(program, x);
+        if (!point.rowsHold()) {
+            return null;
+        }
+        Answer answer = point.prove(point.signed(duals, true));
+        return answer != null ? answer : point.prove(point.signed(duals, false));
     }
 
     /** The largest size, or NaN if there is one. */
@@ -88,10 +97,11 @@ public final class Certificate {
         return largest;
     }
 
-    private static double[] snapped(LinearProgram program, double[] values, double distance) {
+    private static double[] snapped(LinearProgram program, double[] values, IntToDoubleFunction distances) {
         double[] x = new double[values.length];
         for (int j = 0; j < x.length; j++) {
             Column column = program.columns().get(j);
+            double distance = distances.applyAsDouble(j);
             double above = values[j] - column.lower();
             double below = column.upper() - values[j];
             if (above <= distance || below <= distance) {

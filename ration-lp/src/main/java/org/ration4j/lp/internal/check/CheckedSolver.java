@@ -62,11 +62,40 @@ public final class CheckedSolver {
                 return answer;
             }
         }
-        timeLeft();
-        throw Halt.numerical(cause);
+        // At the very edge of feasibility, every route can err to either side.
+        Answer last = witnessesAsked ? null : withoutOptimum(program);
+        last = last == null && mayLackOptimum ? barelyFeasible(program) : last;
+        if (last == null) {
+            timeLeft();
+            throw Halt.numerical(cause);
+        }
+        return last;
     }
 
+    /** Solves with the rows a hair wider, and checks the answer against the rows as they are. */
+    private @Nullable Answer barelyFeasible(LinearProgram program) {
+        Duration left = timeLeft();
+        try {
+            Solution solution = solver.solve(Witnesses.widened(program), left);
+            return Certificate.check(program, solution.values(), solution.duals());
+        } catch (RuntimeException e) {
+            return null; // The failure of the first attempts is the one to report.
+        }
+    }
+
+    /** Infeasible or unbounded, if a witness confirms either. */
     private @Nullable Answer withoutOptimum(LinearProgram program) {
+        try {
+            return askWitnesses(program);
+        } catch (Halt halt) {
+            if (halt.reason() == Outcome.Reason.NUMERICAL_FAILURE) {
+                return null;
+            }
+            throw halt;
+        }
+    }
+
+    private @Nullable Answer askWitnesses(LinearProgram program) {
         Answer violation = solveContinuous(Witnesses.leastViolation(program), false);
         if (violation.objective() > Tolerances.NOISE) {
             return Answer.infeasible(violation);

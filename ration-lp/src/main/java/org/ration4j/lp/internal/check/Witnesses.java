@@ -3,12 +3,13 @@ package org.ration4j.lp.internal.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.ration4j.internal.Tolerances;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** Programs that always have an optimum, and whose optimum shows that another program has none. */
+/** Programs derived from one that the solver found no optimum of, whose own optimum shows what is true of it. */
 final class Witnesses {
     private Witnesses() {}
 
@@ -47,6 +48,17 @@ final class Witnesses {
                         .map(row -> new Row(
                                 row.coefficients(), open(row.lower(), row.lower()), open(row.upper(), row.upper())))
                         .toList());
+    }
+
+    /** The same program with each row wider by a tenth of what the check allows. */
+    static LinearProgram widened(LinearProgram program) {
+        Scales scales = Scales.byLimits(program);
+        List<Row> rows = new ArrayList<>();
+        for (Row row : program.rows()) {
+            double hair = Tolerances.FEASIBILITY / 10 * scales.row(rows.size());
+            rows.add(new Row(row.coefficients(), row.lower() - hair, row.upper() + hair));
+        }
+        return new LinearProgram(program.columns(), rows);
     }
 
     private static double open(double bound, double ifOpen) {

@@ -47,6 +47,11 @@ public record Attempt(
                 plan, layout -> solve(solver, layout, layout.limits(Stage.LEAST_COST), List.of(layout.objective())));
     }
 
+    /** The same attempt, known to have been made at this diet energy. */
+    public Attempt at(Optional<Quantity> energy) {
+        return new Attempt(layout, model, objectives, program, answer, energy);
+    }
+
     /** What an objective came to. */
     public double level(int index) {
         return objectives.get(index).dot(answer.values());

@@ -54,14 +54,9 @@ public final class EnergySearch {
                 .flatMap(animal -> animal.model().dietEnergy(animal))
                 .map(diet -> {
                     Probe best = search.over(attainable(problem, diet));
-                    Attempt at = best.attempt();
-                    return new Attempt(
-                            at.layout(),
-                            at.model(),
-                            at.objectives(),
-                            at.program(),
-                            at.answer(),
-                            Optional.of(Quantity.of(best.energy(), diet.ratio().unit())));
+                    return best.attempt()
+                            .at(Optional.of(
+                                    Quantity.of(best.energy(), diet.ratio().unit())));
                 })
                 .orElseGet(() -> search.probe(0).attempt());
     }

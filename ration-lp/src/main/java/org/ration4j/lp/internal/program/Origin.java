@@ -6,6 +6,7 @@ import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Ratio;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Side;
+import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.solver.Coefficients;
 
@@ -37,5 +38,12 @@ public record Origin(Bound.Kind kind, Limit limit, @Nullable Block block) {
         return block != null && limit.metric() instanceof Ratio ratio
                 ? Optional.of(block.coefficients(ratio.denominator()))
                 : Optional.empty();
+    }
+
+    /** Whether it is on a ratio whose denominator an exact limit of this stage holds. */
+    public boolean hasFixedDenominator(Stage stage) {
+        return block != null
+                && limit.metric() instanceof Ratio ratio
+                && block.fixedValue(ratio.denominator(), stage).isPresent();
     }
 }

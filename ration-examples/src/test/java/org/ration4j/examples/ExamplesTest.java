@@ -1,0 +1,37 @@
+package org.ration4j.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs each example, and looks for a line that shows it got to the end. */
+class ExamplesTest {
+    static String output(String example) throws ReflectiveOperationException {
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try {
+            Class.forName("org.ration4j.examples." + example)
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(console);
+        }
+        return printed.toString(UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PaperDemo     | 470.13       488.93       503.58
+            WhyThisRation | Better hay is worth
+            WhyNoRation   | The first of these gives
+            WhatIf        | cent buy a penalty of
+            """)
+    void runs(String example, String line) throws ReflectiveOperationException {
+        assertThat(output(example)).contains(line);
+    }
+}

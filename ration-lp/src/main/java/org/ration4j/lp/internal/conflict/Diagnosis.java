@@ -1,0 +1,197 @@
+package org.ration4j.lp.internal.conflict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ration4j.explanation.Bound;
+import org.ration4j.explanation.Conflict;
+import org.ration4j.explanation.Remedy;
+import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.check.Halt;
+import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Side;
+import org.ration4j.problem.Stage;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
+import org.ration4j.result.Outcome;
+
+/** Explains a stage without a ration. A remedy is offered only after the stage has been run on it and has given one. */
+public final class Diagnosis {
+    /** So many members of the conflict are each tried as the only change. */
+    private static final int SINGLE_REMEDIES = 3;
+
+    /** A change can move the least cost, and with it the cost edge, so that a further change is needed. */
+    private static final int MOST_FOLLOW_UPS = 3;
+
+    /**
+     * A stage, run on some plan.
+     *
+     * @param attempt its result
+     * @param hard just its hard rows
+     */
+    public record Trial(Attempt attempt, Model hard) {}
+
+    private final CheckedSolver solver;
+    private final Plan plan;
+    private final Function<Plan, Trial> stage;
+
+    private Diagnosis(CheckedSolver solver, Plan plan, Function<Plan, Trial> stage) {
+        this.solver = solver;
+        this.plan = plan;
+        this.stage = stage;
+    }
+
+    /** The conflict of stage 1, if it has one. */
+    public static Optional<Conflict> ofLeastCost(CheckedSolver solver, Plan plan) {
+        return of(solver, plan, Stage.LEAST_COST, changed -> {
+            Attempt attempt = Attempt.leastCost(solver, changed);
+            return new Trial(attempt, attempt.model());
+        });
+    }
+
+    /** The conflict of a stage, if it has one. */
+    public static Optional<Conflict> of(CheckedSolver solver, Plan plan, Stage name, Function<Plan, Trial> stage) {
+        Trial trial = stage.apply(plan);
+        if (!trial.attempt().answer().isInfeasible()) {
+            return Optional.empty();
+        }
+        MinimalConflict conflict = new MinimalConflict(solver, trial.hard());
+        List<Remedy> remedies = new Diagnosis(solver, plan, stage).remedies(trial.hard(), conflict.members());
+        return Optional.of(new Conflict(
+                name,
+                conflict.members().stream().map(Member::bound).toList(),
+                remedies,
+                new Sentences(plan).of(trial, conflict, remedies)));
+    }
+
+    private List<Remedy> remedies(Model model, List<Member> conflict) {
+        List<List<Remedy.Change>> candidates = new ArrayList<>();
+        List<Member> movable = movable(conflict);
+        if (!movable.isEmpty()) {
+            candidates.add(relax(model, movable(Member.of(model))));
+        }
+        for (Member member : movable.subList(0, Math.min(SINGLE_REMEDIES, movable.size()))) {
+            if (candidates.get(0).size() != 1
+                    || !candidates.get(0).get(0).bound().equals(member.bound())) {
+                candidates.add(relax(model, List.of(member)));
+            }
+        }
+        List<Remedy> remedies = new ArrayList<>();
+        candidates.forEach(changes -> tried(changes).ifPresent(remedies::add));
+        conflict.stream()
+                .map(Member::bound)
+                .filter(bound -> bound.kind() == Bound.Kind.FEED_COUNT)
+                .forEach(count -> moreFeeds(count).ifPresent(remedies::add));
+        lowerGain().ifPresent(remedies::add);
+        remedies.sort(Comparator.comparingDouble(Remedy::size));
+        Set<List<Bound>> seen = new HashSet<>();
+        return remedies.stream()
+                .filter(remedy -> seen.add(
+                        remedy.changes().stream().map(Remedy.Change::bound).toList()))
+                .toList();
+    }
+
+    private List<Member> movable(List<Member> members) {
+        return members.stream()
+                .filter(member -> Changes.canMove(plan, member.bound()))
+                .toList();
+    }
+
+    private List<Remedy.Change> relax(Model model, List<Member> movable) {
+        try {
+            return movable.isEmpty() ? List.of() : Relaxation.of(solver, model, movable);
+        } catch (Halt halt) {
+            if (halt.reason() == Outcome.Reason.REFUSED) {
+                return List.of(); // Without this bound, a weighing rule has no largest amount.
+            }
+            throw halt;
+        }
+    }
+
+    private Optional<Remedy> tried(List<Remedy.Change> first) {
+        Map<List<Object>, Remedy.Change> all = new LinkedHashMap<>();
+        Plan changed = plan;
+        List<Remedy.Change> next = first;
+        for (int round = 0; round <= MOST_FOLLOW_UPS && !next.isEmpty(); round++) {
+            for (Remedy.Change change : next) {
+                Bound bound = change.bound();
+                changed = Changes.apply(changed, change);
+                all.merge(
+                        List.of(bound.kind(), bound.period(), bound.name(), bound.side()),
+                        change,
+                        (earlier, later) -> new Remedy.Change(earlier.bound(), later.to()));
+            }
+            Trial trial = stage.apply(changed);
+            Answer answer = trial.attempt().answer();
+            if (answer.isOptimal()) {
+                return Optional.of(new Remedy(
+                        List.copyOf(all.values()),
+                        changed,
+                        trial.attempt().layout().blocks().stream()
+                                .map(block -> block.ration(answer.values()))
+                                .toList()));
+            }
+            next = answer.isInfeasible() ? followUp(trial.hard()) : List.of();
+        }
+        return Optional.empty();
+    }
+
+    /** The cost edge alone if that will do, since any other change may move it again. */
+    private List<Remedy.Change> followUp(Model model) {
+        List<Member> movable = movable(Member.of(model));
+        List<Remedy.Change> costEdge = relax(
+                model,
+                movable.stream()
+                        .filter(member -> member.bound().kind() == Bound.Kind.COST_EDGE)
+                        .toList());
+        return costEdge.isEmpty() ? relax(model, movable) : costEdge;
+    }
+
+    private boolean hasRation(Plan changed) {
+        return stage.apply(changed).attempt().answer().isOptimal();
+    }
+
+    private Optional<Remedy> moreFeeds(Bound count) {
+        return IntStream.rangeClosed(
+                        (int) count.value().value() + 1,
+                        Changes.problem(plan, count).feeds().size())
+                .mapToObj(more -> new Remedy.Change(count, Quantity.of(more, Unit.ONE)))
+                .filter(change -> hasRation(Changes.apply(plan, change)))
+                .findFirst()
+                .flatMap(change -> tried(List.of(change)));
+    }
+
+    private Optional<Remedy> lowerGain() {
+        Period period = plan.periods().get(0);
+        return period.problem()
+                .animal()
+                .filter(unused -> plan.periods().size() == 1)
+                .flatMap(animal -> {
+                    Bound gain = new Bound(
+                            Bound.Kind.GAIN, period.name(), "gain", "daily gain", Side.MIN, animal.dailyGain());
+                    OptionalDouble highest = HighestGain.of(
+                            period.problem(),
+                            animal.dailyGain().base(),
+                            slower -> hasRation(plan.periods(List.of(period.problem(slower)))));
+                    return highest.isEmpty()
+                            ? Optional.empty()
+                            : tried(List.of(new Remedy.Change(
+                                    gain,
+                                    Quantity.ofBase(
+                                            highest.getAsDouble(),
+                                            animal.dailyGain().unit()))));
+                });
+    }
+}

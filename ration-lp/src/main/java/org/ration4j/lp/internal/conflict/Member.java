@@ -1,0 +1,75 @@
+package org.ration4j.lp.internal.conflict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ration4j.explanation.Bound;
+import org.ration4j.lp.internal.program.Constraint;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.lp.internal.program.Origin;
+import org.ration4j.problem.Side;
+import org.ration4j.solver.LinearProgram;
+
+/**
+ * Something that can take part in a conflict: one side of a row, or a weighing rule.
+ *
+ * @param bound what it is to the user
+ * @param row its index among the model's constraints; -1 for a weighing rule
+ */
+record Member(Bound bound, int row) {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    /** All of a model's, in its order. */
+    static List<Member> of(Model model) {
+        List<Member> members = new ArrayList<>();
+        for (int i = 0; i < model.constraints().size(); i++) {
+            Constraint constraint = model.constraints().get(i);
+            Origin origin = Objects.requireNonNull(constraint.origin());
+            if (constraint.row().lower() > -NONE) {
+                members.add(new Member(origin.bound(Side.MIN), i));
+            }
+            if (constraint.row().upper() < NONE) {
+                members.add(new Member(origin.bound(Side.MAX), i));
+            }
+        }
+        model.weighings().forEach(rule -> members.add(new Member(rule.bound(), -1)));
+        return members;
+    }
+
+    /** A model of just these members. */
+    static Model only(Model model, List<Member> members) {
+        Model part = new Model(model.columns());
+        boolean[] lower = new boolean[model.constraints().size()];
+        boolean[] upper = new boolean[lower.length];
+        for (Member member : members) {
+            if (member.row < 0) {
+                model.weighings().stream()
+                        .filter(rule -> rule.bound().equals(member.bound))
+                        .forEach(part.weighings()::add);
+            } else {
+                (member.isMin() ? lower : upper)[member.row] = true;
+            }
+        }
+        for (int i = 0; i < lower.length; i++) {
+            LinearProgram.Row row = model.constraints().get(i).row();
+            if (lower[i] || upper[i]) {
+                part.constraints()
+                        .add(model.constraints()
+                                .get(i)
+                                .with(
+                                        row.coefficients(),
+                                        lower[i] ? row.lower() : -NONE,
+                                        upper[i] ? row.upper() : NONE));
+            }
+        }
+        return part;
+    }
+
+    boolean isMin() {
+        return bound.side() == Side.MIN;
+    }
+
+    Origin origin(Model model) {
+        return Objects.requireNonNull(model.constraints().get(row).origin());
+    }
+}

@@ -1,0 +1,146 @@
+package org.ration4j.lp.internal.conflict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ration4j.explanation.Remedy;
+import org.ration4j.feed.Ratio;
+import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.program.Block;
+import org.ration4j.lp.internal.program.Constraint;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.lp.internal.program.Origin;
+import org.ration4j.lp.internal.program.Program;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.solver.Coefficients;
+import org.ration4j.solver.LinearProgram;
+
+/** The least sum of relative moves, among chosen members, that makes a model feasible. */
+final class Relaxation {
+
+    /** Weighing rules need bounded amounts, so a bound then moves by at most this many times its size. */
+    private static final double FURTHEST_WITH_INTEGERS = 10;
+
+    private static final int MOST_ROUNDS = 20;
+
+    private final CheckedSolver solver;
+    private final Model model;
+    private final List<Member> movable;
+
+    private Relaxation(CheckedSolver solver, Model model, List<Member> movable) {
+        this.solver = solver;
+        this.model = model;
+        this.movable = movable;
+    }
+
+    /** The changes; none if moving these members cannot help. */
+    static List<Remedy.Change> of(CheckedSolver solver, Model model, List<Member> movable) {
+        Relaxation relaxation = new Relaxation(solver, model, movable);
+        double[] guess = new double[model.columns().size()];
+        Arrays.fill(guess, 1);
+        Answer answer = relaxation.solve(guess);
+        // A ratio's relative move depends on its denominator, which the first solve finds out.
+        if (answer.isOptimal()
+                && movable.size() > 1
+                && movable.stream()
+                        .anyMatch(member -> member.origin(model).denominator().isPresent())) {
+            guess = answer.values();
+            answer = relaxation.solve(guess);
+        }
+        return answer.isOptimal() ? relaxation.changes(answer.values(), guess) : List.of();
+    }
+
+    private Answer solve(double[] guess) {
+        Model elastic = new Model(model.columns());
+        elastic.constraints().addAll(model.constraints());
+        elastic.weighings().addAll(model.weighings());
+        for (Member member : movable) {
+            int column =
+                    elastic.addColumn(model.weighings().isEmpty() ? Double.POSITIVE_INFINITY : FURTHEST_WITH_INTEGERS);
+            Constraint constraint = elastic.constraints().get(member.row());
+            LinearProgram.Row row = constraint.row();
+            Coefficients give = Coefficients.startingAt(column, fullMove(member, guess));
+            elastic.constraints()
+                    .set(
+                            member.row(),
+                            constraint.with(
+                                    row.coefficients().plus(member.isMin() ? 1 : -1, give), row.lower(), row.upper()));
+        }
+        double[] ones = new double[movable.size()];
+        Arrays.fill(ones, 1);
+        return new Program(solver, elastic)
+                .minimise(Coefficients.startingAt(model.columns().size(), ones));
+    }
+
+    /** What a move of 100 % adds to the row. A bound of zero counts a kg of its strongest feed as that. */
+    private double fullMove(Member member, double[] guess) {
+        Coefficients entries = model.constraints().get(member.row()).row().coefficients();
+        double move = Math.abs(member.bound().value().base()) * denominator(member, guess);
+        return move > 0
+                ? move
+                : IntStream.range(0, entries.size())
+                        .mapToDouble(k -> Math.abs(entries.value(k)))
+                        .max()
+                        .orElse(1);
+    }
+
+    private double denominator(Member member, double[] point) {
+        return member.origin(model)
+                .denominator()
+                .map(entries -> entries.dot(point))
+                .orElse(1.0);
+    }
+
+    private List<Remedy.Change> changes(double[] point, double[] guess) {
+        List<Integer> moved = IntStream.range(0, movable.size())
+                .filter(m -> point[model.columns().size() + m] > 0)
+                .boxed()
+                .toList();
+        List<Remedy.Change> changes = new ArrayList<>();
+        for (int m : moved) {
+            Member member = movable.get(m);
+            double move = point[model.columns().size() + m] * fullMove(member, guess) / denominator(member, point);
+            if (!Double.isFinite(move)) {
+                return List.of();
+            }
+            int outwards = member.isMin() ? -1 : 1;
+            double from = member.bound().value().base();
+            double to = moved.size() == 1 ? nearest(member, from + outwards * move) : from + outwards * move;
+            to = Math.abs(to) <= Tolerances.FEASIBILITY * Math.abs(from) ? 0 : to;
+            changes.add(new Remedy.Change(
+                    member.bound(), Quantity.ofBase(to, member.bound().value().unit())));
+        }
+        return changes;
+    }
+
+    /** The least violation of a ratio's row is not the least move of the ratio. Dinkelbach's iteration finds that. */
+    private double nearest(Member member, double attained) {
+        Origin origin = member.origin(model);
+        Block block = origin.block();
+        if (block == null
+                || !(origin.limit().metric() instanceof Ratio ratio)
+                || origin.limit().confidence().isPresent()) {
+            return attained;
+        }
+        Model rest = Member.only(
+                model,
+                Member.of(model).stream().filter(other -> !other.equals(member)).toList());
+        double best = attained;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int outwards = member.isMin() ? -1 : 1;
+            Answer answer =
+                    new Program(solver, rest).minimise(Coefficients.of().plus(outwards, block.linear(ratio, best)));
+            double next = answer.isOptimal()
+                    ? block.coefficients(ratio.numerator()).dot(answer.values()) / denominator(member, answer.values())
+                    : best;
+            if (!Double.isFinite(next) || outwards * (best - next) <= Tolerances.ZERO * Math.abs(best)) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+}

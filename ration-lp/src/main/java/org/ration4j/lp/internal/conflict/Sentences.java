@@ -1,0 +1,140 @@
+package org.ration4j.lp.internal.conflict;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ration4j.explanation.Bound;
+import org.ration4j.explanation.Remedy;
+import org.ration4j.feed.Measure;
+import org.ration4j.internal.Words;
+import org.ration4j.lp.internal.program.Model;
+import org.ration4j.lp.internal.program.Origin;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Side;
+import org.ration4j.quantity.Unit;
+
+/** A conflict in words that a farmer can act on. */
+final class Sentences {
+    private final Plan plan;
+
+    Sentences(Plan plan) {
+        this.plan = plan;
+    }
+
+    List<String> of(Diagnosis.Trial trial, MinimalConflict conflict, List<Remedy> remedies) {
+        List<String> sentences = new ArrayList<>();
+        for (Member member : conflict.members()) {
+            unsupplied(trial.hard(), member)
+                    .ifPresent(what -> sentences.add("No feed supplies " + what + ": add one that does."));
+        }
+        List<String> demands = conflict.members().stream()
+                .map(member -> demand(member.bound()))
+                .toList();
+        String others = demands.size() == 1 ? "" : " together with " + Words.list(demands.subList(1, demands.size()));
+        sentences.add("No ration has " + demands.get(0) + others + ".");
+        trial.attempt()
+                .dietEnergy()
+                .ifPresent(energy -> sentences.add("That holds at a diet energy of " + energy
+                        + ", which comes nearest; no other was found to have a ration either."));
+        if (!conflict.isProvenMinimal()) {
+            sentences.add(
+                    "Fewer of these may already conflict: without some of them nothing limits the amounts, and that could not be tested.");
+        }
+        for (Remedy remedy : remedies) {
+            String advice = Words.list(remedy.changes().stream()
+                    .map(change -> advice(change, remedy.plan()))
+                    .toList());
+            sentences.add((remedy.equals(remedies.get(0)) ? "To get one, " : "Or ") + advice + ".");
+        }
+        if (remedies.isEmpty()) {
+            sentences.add(
+                    "No change to a bound that may move was found to give one: add a feed, or drop one of these.");
+        }
+        return sentences;
+    }
+
+    private static Optional<String> unsupplied(Model model, Member member) {
+        if (member.row() < 0 || !member.isMin() || member.bound().kind() == Bound.Kind.CHANGE) {
+            return Optional.empty();
+        }
+        Origin origin = member.origin(model);
+        Measure wanted = origin.limit().metric().measures().get(0);
+        return origin.block() != null && origin.block().coefficients(wanted).size() == 0
+                ? Optional.of(wanted.name())
+                : Optional.empty();
+    }
+
+    private String demand(Bound bound) {
+        String side = bound.side() == Side.MIN ? "at least " : "at most ";
+        String value = show(bound.value().value(), 4, bound.value().unit());
+        String named = bound.name().equalsIgnoreCase(bound.subject()) ? "" : " ('" + bound.name() + "')";
+        return switch (bound.kind()) {
+                    case LIMIT, GAIN -> amount(bound, side + value) + named;
+                    case TARGET -> amount(bound, side + value) + (named.isEmpty() ? " (the goal's target)" : named);
+                    case EDGE -> amount(bound, side + value) + (named.isEmpty() ? " (the goal's outer edge)" : named);
+                    case COST_EDGE -> amount(bound, side + value) + overLeast(plan);
+                    case STOCK -> "at most the " + value + " of " + bound.subject() + " in stock";
+                    case STEP -> bound.subject() + " in steps of " + value;
+                    case MIN_IF_USED -> "either no " + bound.subject() + " or at least " + value;
+                    case FEED_COUNT -> "at most " + value + (bound.value().value() == 1 ? " feed" : " feeds");
+                    case CHANGE ->
+                        bound.name() + (bound.side() == Side.MIN ? " falling" : " rising") + " by at most " + value;
+                }
+                + where(bound);
+    }
+
+    private String advice(Remedy.Change change, Plan relaxed) {
+        Bound bound = change.bound();
+        String value = roundedOutwards(change);
+        return switch (bound.kind()) {
+                    case STOCK -> "find " + value + " of " + bound.subject() + " in all";
+                    case FEED_COUNT -> "allow " + value + " feeds";
+                    case GAIN -> "ask for a daily gain of " + change.to() + ", the highest that can be reached";
+                    case COST_EDGE -> "allow " + amount(bound, value) + overLeast(relaxed);
+                    default -> (bound.side() == Side.MIN ? "ask for " : "allow ") + amount(bound, value);
+                }
+                + where(bound);
+    }
+
+    private static String overLeast(Plan plan) {
+        double share = rounded(100 * Changes.costGoal(plan).over().wall(), 3, RoundingMode.CEILING);
+        return " (" + Words.number(share) + " % over the least)";
+    }
+
+    private static String amount(Bound bound, String value) {
+        Unit unit = bound.value().unit();
+        return unit.isQuotient() || unit.equals(Unit.MONEY)
+                ? bound.subject() + " of " + value
+                : value + " of " + bound.subject();
+    }
+
+    private String where(Bound bound) {
+        return plan.periods().size() > 1 && !bound.period().isEmpty() ? " in '" + bound.period() + "'" : "";
+    }
+
+    /** Away from the bound, so that the printed number works; with more digits where the move is small. */
+    private String roundedOutwards(Remedy.Change change) {
+        int digits = (int) Math.max(3, Math.min(9, 2 - Math.floor(Math.log10(change.size()))));
+        RoundingMode outwards = change.bound().side() == Side.MIN ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        return show(
+                rounded(change.to().value(), digits, outwards),
+                digits,
+                change.to().unit());
+    }
+
+    /** To three more digits first, so that 6.40000006 is the 6.4 that it stands for. */
+    private static double rounded(double value, int digits, RoundingMode mode) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits + 3))
+                .round(new MathContext(digits, mode))
+                .doubleValue();
+    }
+
+    private String show(double value, int digits, Unit unit) {
+        return (Words.number(value, digits) + " " + unit.symbol().replace(Unit.MONEY.symbol(), plan.currency()))
+                .strip();
+    }
+}

@@ -1,0 +1,63 @@
+package org.ration4j.lp.internal.sensitivity;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.Tolerances;
+
+/** Gauss-Jordan inversion. ojAlgo's own would start threads of its shared pool on larger matrices. */
+final class Inversion {
+    private Inversion() {}
+
+    /** The inverse, or null if the matrix is singular. The sizes are those that the unknowns usually have. */
+    static double @Nullable [][] of(double[][] matrix, double[] sizes) {
+        int n = matrix.length;
+        double[][] work = new double[n][2 * n];
+        double[] rowSizes = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                rowSizes[i] += Math.abs(matrix[i][j] * sizes[j]);
+            }
+            for (int j = 0; j < n; j++) {
+                work[i][j] = matrix[i][j] * sizes[j] / rowSizes[i];
+            }
+            work[i][n + i] = 1;
+        }
+        for (int j = 0; j < n; j++) {
+            if (!eliminate(work, j)) {
+                return null;
+            }
+        }
+        double[][] inverse = new double[n][n];
+        for (int j = 0; j < n; j++) {
+            for (int i = 0; i < n; i++) {
+                inverse[j][i] = work[j][n + i] * sizes[j] / rowSizes[i];
+            }
+        }
+        return inverse;
+    }
+
+    private static boolean eliminate(double[][] work, int column) {
+        int best = column;
+        for (int i = column + 1; i < work.length; i++) {
+            best = Math.abs(work[i][column]) > Math.abs(work[best][column]) ? i : best;
+        }
+        double[] pivotRow = work[best];
+        double pivot = pivotRow[column];
+        if (!(Math.abs(pivot) > Tolerances.NOISE)) {
+            return false;
+        }
+        work[best] = work[column];
+        work[column] = pivotRow;
+        Arrays.setAll(pivotRow, k -> pivotRow[k] / pivot);
+        for (int i = 0; i < work.length; i++) {
+            double[] row = work[i];
+            double factor = row[column];
+            for (int k = column; i != column && factor != 0 && k < row.length; k++) {
+                double difference = row[k] - factor * pivotRow[k];
+                // What cancels must come out as zero, or an open range would get a huge end.
+                row[k] = Math.abs(difference) <= Tolerances.NOISE * Math.abs(row[k]) ? 0 : difference;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,115 @@
+package org.ration4j.wgp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ration4j.explanation.Conflict;
+import org.ration4j.explanation.FeedPrice;
+import org.ration4j.explanation.Sensitivity;
+import org.ration4j.explanation.ShadowPrice;
+import org.ration4j.feed.Measure;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.check.Halt;
+import org.ration4j.lp.internal.conflict.Diagnosis;
+import org.ration4j.lp.internal.program.Attempt;
+import org.ration4j.lp.internal.program.Block;
+import org.ration4j.lp.internal.sensitivity.Pricing;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
+import org.ration4j.result.Outcome;
+
+/** Sensitivity and conflicts for either stage of a plan, whether its periods were solved apart or together. */
+final class Explanations {
+    private Explanations() {}
+
+    static Outcome<Sensitivity> sensitivity(CheckedSolver solver, Plan plan, Stage stage) {
+        List<Run> runs = Runs.of(solver, plan).runs();
+        List<ShadowPrice> limits = new ArrayList<>();
+        List<FeedPrice> feeds = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>();
+        List<Outcome<Sensitivity>> outcomes = runs.stream()
+                .map(run -> run.attempt(stage)
+                        .flatMap(attempt -> attempt.outcome(() -> stage == Stage.LEAST_COST
+                                ? Pricing.report(solver, stage, attempt)
+                                : ofGoals(solver, run.second().orElseThrow()))))
+                .toList();
+        for (int r = 0; r < runs.size(); r++) {
+            String prefix =
+                    runs.size() == 1 ? "" : runs.get(r).plan().periods().get(0).name() + ": ";
+            Sensitivity part = outcomes.get(r)
+                    .toOptional()
+                    .orElse(Pricing.without(outcomes.get(r).message()));
+            limits.addAll(part.limits());
+            feeds.addAll(part.feeds());
+            part.notes().forEach(note -> notes.add(prefix + note));
+        }
+        Outcome<Sensitivity> any = outcomes.stream()
+                .filter(outcome -> outcome.toOptional().isPresent())
+                .findFirst()
+                .orElse(outcomes.get(0));
+        return any.map(unused -> new Sensitivity(limits, feeds, List.copyOf(notes)));
+    }
+
+    /** Solved again with the outer edges as limits, since a bound on a deviation has no name. */
+    private static Sensitivity ofGoals(CheckedSolver solver, GoalStage stage) {
+        GoalModel.Penalised goals = stage.model().penalised(GoalRows.Walls.LIMITS, stage.reference());
+        if (goals.penalties().size() > 1) {
+            return Pricing.without(
+                    "Shadow prices are not given for goals at several priorities, as there is no one penalty to price in.");
+        }
+        Attempt chosen = stage.attempt();
+        Attempt attempt = goals.model().isLinear()
+                ? Attempt.solve(solver, chosen.layout(), goals.model(), goals.penalties())
+                : chosen;
+        if (!attempt.answer().isOptimal()) {
+            throw Halt.numerical("the balanced ration was not found again");
+        }
+        Sensitivity report = Pricing.report(solver, Stage.GOALS, attempt.at(chosen.dietEnergy()));
+        List<String> notes = new ArrayList<>(report.notes());
+        if (!report.limits().isEmpty()
+                && !chosen.layout().blocks().stream().allMatch(Explanations::hasOnlyWrittenTotals)) {
+            notes.add(
+                    "These figures hold the best values of preferences, and the reference denominators of ratio goals, as they are now.");
+        }
+        stage.costGoal()
+                .filter(unused -> !report.limits().isEmpty())
+                .ifPresent(
+                        goal -> notes.add("These figures hold the cost goal's target, the least cost, as it is now."));
+        return new Sensitivity(report.limits(), report.feeds(), notes);
+    }
+
+    private static boolean hasOnlyWrittenTotals(Block block) {
+        return block.problem().preferences().isEmpty()
+                && block.problem().goals().stream().allMatch(goal -> goal.metric() instanceof Measure);
+    }
+
+    static Outcome<List<Conflict>> conflicts(CheckedSolver solver, Plan plan) {
+        List<Conflict> conflicts = new ArrayList<>();
+        for (Run run : Runs.of(solver, plan).runs()) {
+            if (run.second() instanceof Outcome.Stopped<GoalStage>) {
+                return run.second().map(unused -> List.of());
+            }
+            Plan part = run.plan().currency(plan.currency());
+            if (isInfeasible(run, Stage.LEAST_COST)) {
+                Diagnosis.ofLeastCost(solver, part).ifPresent(conflicts::add);
+            }
+            if (isInfeasible(run, Stage.GOALS)) {
+                Diagnosis.of(solver, part, Stage.GOALS, changed -> {
+                            GoalStage stage = GoalStage.afterLeastCost(solver, changed);
+                            return new Diagnosis.Trial(
+                                    stage.attempt(), stage.model().hard());
+                        })
+                        .ifPresent(conflicts::add);
+            }
+        }
+        return new Outcome.Solved<>(List.copyOf(conflicts));
+    }
+
+    private static boolean isInfeasible(Run run, Stage stage) {
+        return run.attempt(stage)
+                .toOptional()
+                .filter(attempt -> attempt.answer().isInfeasible())
+                .isPresent();
+    }
+}
