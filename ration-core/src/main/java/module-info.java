@@ -3,6 +3,7 @@ module org.ration4j.core {
     requires static transitive org.jspecify;
     requires static org.immutables.value.annotations;
 
+    exports org.ration4j.cattle;
     exports org.ration4j.feed;
     exports org.ration4j.problem;
     exports org.ration4j.quantity;

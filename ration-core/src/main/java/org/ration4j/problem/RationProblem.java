@@ -110,9 +110,16 @@ public abstract class RationProblem {
     /** This problem with one feed at another price per kg as fed. */
     public final RationProblem withPrice(String feed, double pricePerKg) {
         Feed old = Require.known(feed, feeds(), Feed::name, "feed");
+        return withFeeds(feeds().stream()
+                .map(each -> each.equals(old) ? old.withPrice(pricePerKg) : each)
+                .toList());
+    }
+
+    /** This problem with other feeds: a new analysis, say, or today's prices. */
+    public final RationProblem withFeeds(List<Feed> feeds) {
         Builder builder = toBuilder();
-        builder.feeds.set(feeds().indexOf(old), old.withPrice(pricePerKg));
-        return builder.build();
+        builder.feeds.clear();
+        return builder.feeds(feeds).build();
     }
 
     /**

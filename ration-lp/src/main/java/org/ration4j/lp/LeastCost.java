@@ -2,7 +2,6 @@ package org.ration4j.lp;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.Sensitivity;
 import org.ration4j.explanation.Sweep;
@@ -55,10 +54,13 @@ public final class LeastCost {
 
     /** The cheapest ration. It is refused if the feeds have no prices. */
     public Outcome<Formulation> formulate(RationProblem problem) {
-        return settings.run(solver -> {
-            Attempt attempt = Attempt.leastCost(solver, Plan.of(problem));
-            return attempt.outcome(() -> attempt.formulation(0, Stage.LEAST_COST, OptionalDouble.empty(), List.of()));
-        });
+        return settings.run(
+                solver -> Attempt.leastCost(solver, Plan.of(problem)).leastCostRation(0));
+    }
+
+    /** Solves the problem, and keeps what makes solving it at other prices quick. */
+    public PreparedProblem prepare(RationProblem problem) {
+        return PreparedProblem.solve(settings, problem);
     }
 
     /** The shadow price of each limit and the range of each feed's price, at the cheapest ration. */

@@ -86,6 +86,27 @@ public final class Feeding {
                 : OptionalDouble.empty();
     }
 
+    /** The cost per head and day, on average over the plan; empty if the feeds have no prices. */
+    public OptionalDouble costPerDay() {
+        return costPer(Period::headDays);
+    }
+
+    /** The cost per kg of the gain asked for; empty unless the feeds have prices and every period has an animal that gains. */
+    public OptionalDouble costPerKgGain() {
+        return costPer(period -> period.headDays()
+                * period.problem()
+                        .animal()
+                        .map(animal -> animal.dailyGain().base())
+                        .orElse(Double.NaN));
+    }
+
+    private OptionalDouble costPer(ToDoubleFunction<Period> amount) {
+        return cost().stream()
+                .map(cost -> cost / plan.periods().stream().mapToDouble(amount).sum())
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
     private double overPlan(Measure measure, ToDoubleFunction<PeriodRation> ofPeriod) {
         return periods.stream().mapToDouble(ofPeriod).sum()
                 + stocks.stream()

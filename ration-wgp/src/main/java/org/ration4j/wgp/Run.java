@@ -42,8 +42,7 @@ record Run(Plan plan, Outcome<Attempt> first, Outcome<GoalStage> second) {
     /** The two rations of one of its periods. A cost goal on a whole plan is no part of a period's penalty. */
     TwoStepResult result(int period) {
         return new TwoStepResult(
-                first.flatMap(attempt -> attempt.outcome(
-                        () -> attempt.formulation(period, Stage.LEAST_COST, OptionalDouble.empty(), List.of()))),
+                first.flatMap(attempt -> attempt.leastCostRation(period)),
                 second.flatMap(stage -> balanced(stage, period, isAlone())));
     }
 

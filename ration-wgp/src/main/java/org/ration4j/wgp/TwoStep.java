@@ -119,4 +119,8 @@ public final class TwoStep {
         }
         return Collections.unmodifiableSortedMap(results);
     }
+
+    Settings settings() {
+        return settings;
+    }
 }

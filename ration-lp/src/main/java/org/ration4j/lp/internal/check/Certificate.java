@@ -69,23 +69,33 @@ public final class Certificate {
         }
         for (double snap : SNAPS) {
             double distance = snap * Math.max(1, largest);
-            Answer answer = checkSnapped(program, snapped(program, values, j -> distance), duals);
+            Answer answer = checkAsItIs(program, snapped(program, values, j -> distance), duals);
             if (answer != null) {
                 return answer;
             }
         }
         // If the true optimum is all zeros, the values are all noise, and only the columns' own sizes show that.
         Scales scales = Scales.byLimits(program);
-        return checkSnapped(program, snapped(program, values, j -> Tolerances.ZERO * scales.column(j)), duals);
+        return checkAsItIs(program, snapped(program, values, j -> Tolerances.ZERO * scales.column(j)), duals);
     }
 
-    private static @Nullable Answer checkSnapped(LinearProgram program, double[] x, double[] duals) {
+    /** The same for a point that is known to lie within its bounds, which is not moved. */
+    public static @Nullable Answer checkAsItIs(LinearProgram program, double[] x, double[] duals) {
         Certificate point = new Certificate(program, x);
         if (!point.rowsHold()) {
             return null;
         }
         Answer answer = point.prove(point.signed(duals, true));
         return answer != null ? answer : point.prove(point.signed(duals, false));
+    }
+
+    /** The sum of the sizes of a row's terms, against which its sum counts as zero or not. */
+    public static double size(Coefficients entries, double[] point) {
+        double size = 0;
+        for (int k = 0; k < entries.size(); k++) {
+            size += Math.abs(entries.value(k) * point[entries.column(k)]);
+        }
+        return size;
     }
 
     /** The largest size, or NaN if there is one. */

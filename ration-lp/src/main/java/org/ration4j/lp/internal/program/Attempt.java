@@ -67,6 +67,11 @@ public record Attempt(
                 : new Outcome.Unbounded<>(layout.growing(answer.values()));
     }
 
+    /** The outcome of stage 1 on one period. */
+    public Outcome<Formulation> leastCostRation(int period) {
+        return outcome(() -> formulation(period, Stage.LEAST_COST, OptionalDouble.empty(), List.of()));
+    }
+
     /** The ration of one period. */
     public Formulation formulation(int period, Stage stage, OptionalDouble leastCost, List<String> notes) {
         Block block = layout.blocks().get(period);

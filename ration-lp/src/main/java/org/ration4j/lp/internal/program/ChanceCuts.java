@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ration4j.internal.Normal;
+import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Row;
 
@@ -85,14 +86,16 @@ final class ChanceCuts {
                 .sum();
         Coefficients cut = Coefficients.of();
         double bound = 0;
+        double size = 0;
         double z = 0;
         for (int s = 0; s < margins.length; s++) {
             double weight = Normal.density(margins[s] + lacking) / densities;
             cut = cut.plus(weight, sides.get(s).coefficients());
             bound += weight * sides.get(s).lower();
+            size += weight * Certificate.size(sides.get(s).coefficients(), x);
             z += weight * (margins[s] + lacking);
         }
-        return lacking * sigma > tolerance * (Math.abs(bound) + z * sigma)
+        return lacking * sigma > tolerance * (size + z * sigma)
                 ? Optional.of(new Row(cut.plus(-z / sigma, Coefficients.of(gradient)), bound, Double.POSITIVE_INFINITY))
                 : Optional.empty();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.problem.Side;
 import org.ration4j.quantity.Range;
 import org.ration4j.solver.Coefficients;
@@ -43,17 +44,12 @@ final class BasisRanging {
         if (rows.length != columns.length) {
             return Optional.empty();
         }
-        double[][] matrix = new double[rows.length][columns.length];
-        for (int r = 0; r < rows.length; r++) {
-            for (int c = 0; c < columns.length; c++) {
-                matrix[r][c] = vertex.row(rows[r]).coefficients().at(columns[c]);
-            }
-        }
         return Optional.ofNullable(Inversion.of(
-                        matrix,
-                        Arrays.stream(columns)
-                                .mapToDouble(j -> vertex.point()[j])
-                                .toArray()))
+                        Arrays.stream(rows)
+                                .mapToObj(i -> vertex.row(i).coefficients())
+                                .toList(),
+                        columns,
+                        vertex.point()))
                 .map(inverse -> new BasisRanging(vertex, rows, columns, inverse));
     }
 
@@ -131,7 +127,7 @@ final class BasisRanging {
         // Moving the bound by δ shifts the row by r = δ D(x), and D(x) = D₀ + κ r. So δ = r / (D₀ + κ r).
         // It also tilts the row, which acts on the duals as a change of costs by (dual r / D₀) × D.
         double d0 = denominator.get().dot(vertex.point());
-        double kappa = Vertex.cleaned(denominator.get().dot(direction), Vertex.size(denominator.get(), direction));
+        double kappa = Vertex.cleaned(denominator.get().dot(direction), Certificate.size(denominator.get(), direction));
         keepSigns(window, price(vertex.dense(denominator.get())), dual / d0);
         DoubleUnaryOperator move = r -> Double.isInfinite(r)
                 ? (kappa == 0 ? r : 1 / kappa)
@@ -159,7 +155,7 @@ final class BasisRanging {
         }
         Coefficients pushes = Coefficients.of(push);
         for (int c = 0; c < columns.length; c++) {
-            direction[columns[c]] = Vertex.cleaned(pushes.dot(inverse[c]), Vertex.size(pushes, inverse[c]));
+            direction[columns[c]] = Vertex.cleaned(pushes.dot(inverse[c]), Certificate.size(pushes, inverse[c]));
         }
         return direction;
     }
@@ -174,7 +170,7 @@ final class BasisRanging {
         for (int i = 0; i < vertex.rows(); i++) {
             if (i != moved && !vertex.binds(i)) {
                 Coefficients entries = vertex.row(i).coefficients();
-                double slope = Vertex.cleaned(entries.dot(direction), Vertex.size(entries, direction));
+                double slope = Vertex.cleaned(entries.dot(direction), Certificate.size(entries, direction));
                 window.keep(vertex.activity(i) - vertex.row(i).lower(), slope);
                 window.keep(vertex.row(i).upper() - vertex.activity(i), -slope);
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.check.Halt;
 import org.ration4j.lp.internal.program.Model;
@@ -158,7 +159,7 @@ final class DualRanging {
         for (int j = 0; j < columns.size(); j++) {
             Coefficients worth = worths.get(j).coefficients();
             boolean priced =
-                    Math.abs(vertex.costs()[j] - worth.dot(y)) > Tolerances.FEASIBILITY * Vertex.size(worth, y);
+                    Math.abs(vertex.costs()[j] - worth.dot(y)) > Tolerances.FEASIBILITY * Certificate.size(worth, y);
             if (priced && (vertex.atOwnLower(j) || vertex.atOwnUpper(j))) {
                 columns.set(j, new Column(0, vertex.point()[j], vertex.point()[j]));
             }

@@ -1,24 +1,28 @@
 package org.ration4j.lp.internal.sensitivity;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.solver.Coefficients;
 
 /** Gauss-Jordan inversion. ojAlgo's own would start threads of its shared pool on larger matrices. */
 final class Inversion {
     private Inversion() {}
 
-    /** The inverse, or null if the matrix is singular. The sizes are those that the unknowns usually have. */
-    static double @Nullable [][] of(double[][] matrix, double[] sizes) {
-        int n = matrix.length;
+    /** The inverse of these rows in these columns, or null if they are singular. The point gives the columns' sizes. */
+    static double @Nullable [][] of(List<Coefficients> rows, int[] columns, double[] point) {
+        int n = columns.length;
+        double[] sizes = Arrays.stream(columns).mapToDouble(j -> point[j]).toArray();
         double[][] work = new double[n][2 * n];
         double[] rowSizes = new double[n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                rowSizes[i] += Math.abs(matrix[i][j] * sizes[j]);
+                work[i][j] = rows.get(i).at(columns[j]) * sizes[j];
+                rowSizes[i] += Math.abs(work[i][j]);
             }
             for (int j = 0; j < n; j++) {
-                work[i][j] = matrix[i][j] * sizes[j] / rowSizes[i];
+                work[i][j] /= rowSizes[i];
             }
             work[i][n + i] = 1;
         }

@@ -2,6 +2,7 @@ package org.ration4j.lp.internal.sensitivity;
 
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.program.Model;
 import org.ration4j.lp.internal.program.Origin;
 import org.ration4j.solver.Coefficients;
@@ -35,7 +36,7 @@ final class Vertex {
         for (int i = 0; i < rows(); i++) {
             Coefficients entries = row(i).coefficients();
             activity[i] = entries.dot(x);
-            double near = Tolerances.FEASIBILITY * size(entries, x);
+            double near = Tolerances.FEASIBILITY * Certificate.size(entries, x);
             atLower[i] = activity[i] - row(i).lower() <= near;
             atUpper[i] = row(i).upper() - activity[i] <= near;
             if (isOnOneColumn(i)) {
@@ -49,15 +50,6 @@ final class Vertex {
         cannotFall[column] |= fromFalling;
         cannotRise[column] |= fromRising;
         holders[column] += fromFalling || fromRising ? 1 : 0;
-    }
-
-    /** The sum of the sizes of a row's terms, against which its sum counts as zero or not. */
-    static double size(Coefficients entries, double[] point) {
-        double size = 0;
-        for (int k = 0; k < entries.size(); k++) {
-            size += Math.abs(entries.value(k) * point[entries.column(k)]);
-        }
-        return size;
     }
 
     /** A sum, or exactly zero if it is only the rounding error of terms of this size. */

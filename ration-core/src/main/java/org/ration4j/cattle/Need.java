@@ -1,0 +1,53 @@
+package org.ration4j.cattle;
+
+import static org.ration4j.quantity.Quantity.percent;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.ration4j.problem.Penalty;
+
+/** A requirement of {@link GrowingCattle} that can be a goal, whose target comes from the animal. */
+public enum Need {
+    /** Net energy for gain. */
+    ENERGY,
+    /** Metabolisable protein. */
+    PROTEIN,
+    /** Calcium. */
+    CALCIUM,
+    /** Phosphorus. */
+    PHOSPHORUS,
+    /** Degradable protein as a share of microbial protein. A shortfall stays forbidden: the protein supply rests on it. */
+    DEGRADABLE_PROTEIN,
+    /** Effective NDF as a share of dry matter. A shortfall stays forbidden: the protein supply rests on it. */
+    EFFECTIVE_FIBRE;
+
+    /**
+     * A goal without its target.
+     *
+     * @param weight the number by which its penalty is multiplied
+     * @param under the penalty for a shortfall
+     * @param over the penalty for an excess
+     * @param priority its level of priority; 1 comes first
+     */
+    public record Aim(double weight, Penalty under, Penalty over, int priority) {}
+
+    /** The paper's weights and edges, but with no wall above, so that stage 2 has a ration whenever stage 1 has. */
+    static Map<Need, Aim> defaults() {
+        Penalty nutrientShort = Penalty.upTo(percent(1), 1).thenUpTo(percent(5), 5);
+        Penalty nutrientOver = Penalty.upTo(percent(10), 1).thenBeyond(5);
+        Aim mineral = new Aim(
+                5,
+                Penalty.upTo(percent(2), 1).thenUpTo(percent(20), 5),
+                Penalty.upTo(percent(30), 1).thenBeyond(5),
+                1);
+        return new EnumMap<>(Map.of(
+                ENERGY,
+                new Aim(70, nutrientShort, nutrientOver, 1),
+                PROTEIN,
+                new Aim(100, nutrientShort, nutrientOver, 1),
+                CALCIUM,
+                mineral,
+                PHOSPHORUS,
+                mineral));
+    }
+}
