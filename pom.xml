@@ -21,6 +21,7 @@
     <module>ration-core</module>
     <module>ration-lp</module>
     <module>ration-wgp</module>
+    <module>ration-io</module>
     <module>ration-examples</module>
   </modules>
 

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Numbers and names as messages show them, whatever the default locale. */
@@ -19,7 +20,7 @@ public final class Words {
         return number(value, 6);
     }
 
-    /** A number to so many significant digits, without an exponent or trailing zeros. */
+    /** A number to so many significant digits, or to all for 0; without trailing zeros, or an exponent unless extreme. */
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
@@ -44,19 +45,24 @@ public final class Words {
                 : String.join(", ", items.subList(0, LISTED_NAMES)) + " and " + (items.size() - LISTED_NAMES) + " more";
     }
 
+    /** The known name that is spelt most like this one. */
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
+        return known.stream().min(Comparator.comparingInt(name -> distance(unknown, name)));
+    }
+
     /** The mend for an unknown name: the nearest known one if it is near, otherwise what there is. */
     public static String suggest(String unknown, Collection<String> known) {
-        String wanted = unknown.toLowerCase(Locale.ROOT);
-        return known.stream()
-                .min(Comparator.comparingInt(name -> distance(wanted, name.toLowerCase(Locale.ROOT))))
-                .map(name -> distance(wanted, name.toLowerCase(Locale.ROOT)) <= Math.max(2, name.length() / 2)
+        return nearest(unknown, known)
+                .map(name -> distance(unknown, name) <= Math.max(2, name.length() / 2)
                         ? "did you mean '" + name + "'?"
                         : "choose from " + shortList(List.copyOf(known)))
                 .orElse("there is none to choose from");
     }
 
-    /** Levenshtein distance, over the first 100 characters. */
-    private static int distance(String a, String b) {
+    /** Levenshtein distance, in any case, over the first 100 characters. */
+    private static int distance(String one, String other) {
+        String a = one.toLowerCase(Locale.ROOT);
+        String b = other.toLowerCase(Locale.ROOT);
         int[] row = IntStream.rangeClosed(0, Math.min(100, b.length())).toArray();
         for (int i = 0; i < Math.min(100, a.length()); i++) {
             int diagonal = row[0]++;

@@ -16,7 +16,7 @@ import org.ration4j.solver.Solution;
  */
 public final class Certificate {
     /** Values within such a share of a bound are moved onto it. Trace amounts survive: the rows must still hold. */
-    private static final double[] SNAPS = {Tolerances.NOISE, 0, Tolerances.ZERO};
+    private static final double[] SNAPS = {Tolerances.ZERO, Tolerances.NOISE, 0};
 
     private final List<Column> columns;
     private final List<Row> rows;

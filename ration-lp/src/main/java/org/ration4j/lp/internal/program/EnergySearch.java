@@ -39,13 +39,37 @@ public final class EnergySearch {
         RationProblem problem = plan.periods().get(0).problem();
         return problem.animal()
                 .flatMap(animal -> animal.model().dietEnergy(animal))
-                .map(diet -> new LineSearch<>(
-                                energy -> at.apply(energy)
-                                        .at(Optional.of(
-                                                Quantity.of(energy, diet.ratio().unit()))),
-                                EnergySearch::isBetter)
-                        .best(attainable(problem, diet)))
+                .map(diet -> search(
+                        energy -> at.apply(energy)
+                                .at(Optional.of(Quantity.of(energy, diet.ratio().unit()))),
+                        attainable(problem, diet)))
                 .orElseGet(() -> at.apply(0));
+    }
+
+    /**
+     * The optimum tends to lie just where a feed leaves the ration. The search ends a hair away, with a crumb of that feed;
+     * a secant step to where the crumb vanishes finds the very point.
+     */
+    private static Attempt search(DoubleFunction<Attempt> at, Range range) {
+        Attempt best = new LineSearch<>(at, EnergySearch::isBetter).best(range);
+        double energy = best.dietEnergy().orElseThrow().value();
+        double hair = 2 * LineSearch.PRECISION * (range.to() - range.from());
+        for (double step : best.answer().isOptimal() ? new double[] {-hair, hair} : new double[0]) {
+            Answer beside =
+                    range.contains(energy + step) ? at.apply(energy + step).answer() : best.answer();
+            double[] here = best.answer().values();
+            for (int j = 0;
+                    beside.isOptimal() && j < best.layout().blocks().get(0).size();
+                    j++) {
+                double growth = beside.values()[j] - here[j];
+                double vanishes = energy - step * here[j] / growth;
+                if (here[j] > 0 && growth > here[j] && range.contains(vanishes)) {
+                    Attempt exact = at.apply(vanishes);
+                    return isBetter(best, exact) ? best : exact;
+                }
+            }
+        }
+        return best;
     }
 
     /** No mix is richer than the richest feed. */

@@ -16,7 +16,7 @@ public final class LineSearch<T> {
     private static final int SCAN_STEPS = 16;
 
     /** A dip is refined until it is this share of the range wide. */
-    private static final double PRECISION = 1e-6;
+    static final double PRECISION = 1e-6;
 
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 

@@ -1,0 +1,102 @@
+package org.ration4j.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code ration}. */
+@Command(
+        name = "ration",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        description = "Formulates livestock rations: least cost, then weighted goals with penalty intervals.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:solved", "1:no ration; the result is still written", "2:bad input"})
+public final class Main {
+    static final int SOLVED = 0;
+    static final int NO_RATION = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, inTerminal(), args));
+    }
+
+    /** Before Java 22 there is a console only in a terminal; since then it has to be asked. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean inTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    static int run(OutputStream out, OutputStream errors, boolean inTerminal, String... args) {
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(errors, UTF_8), true);
+        Progress progress = new Progress(err, inTerminal);
+        return new CommandLine(new Main())
+                .addSubcommand(new Solve(out, progress, inTerminal))
+                .addSubcommand(new Feeds(out, progress))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
+                .setErr(err)
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    err.println(message(e));
+                    return BAD_INPUT;
+                })
+                .execute(args);
+    }
+
+    private static String message(Exception e) {
+        if (e instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": " + Objects.requireNonNullElse(missing.getReason(), "there is no such file")
+                    + "; check the path";
+        }
+        if (e instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": access is denied; check its permissions";
+        }
+        return e instanceof IllegalArgumentException || e instanceof IOException
+                ? String.valueOf(e.getMessage())
+                : "A fault in Ration4j itself; please report it: " + e;
+    }
+
+    /** Refuses a folder by name, which opening it would not. */
+    static Path file(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new IllegalArgumentException(path + " is a folder; name a file");
+        }
+        return path;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Ration4j "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.ration4j.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Feed;
+import org.ration4j.io.internal.report.FeedListing;
+import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Tables;
+import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.TableOptions;
+import org.ration4j.io.internal.table.TableParser;
+import org.ration4j.io.internal.table.Vocabulary;
+
+/**
+ * The feeds of a CSV, TSV, XLSX or XLS file, and notes on all that could not be used. Immutable.
+ *
+ * <pre>{@code
+ * FeedTable table = FeedTable.reader().basis(Basis.DRY_MATTER).column("PB", "CP (%)").read(path);
+ * }</pre>
+ */
+public final class FeedTable {
+    private final Table table;
+
+    private FeedTable(Table table) {
+        this.table = table;
+    }
+
+    /** A reader that takes the table as it finds it. */
+    public static Reader reader() {
+        return new Reader(Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** The feeds, in the table's order. A repeated name is numbered: "Hay (1)", "Hay (2)". */
+    public List<Feed> feeds() {
+        return table.feeds();
+    }
+
+    /** The currency that the prices name, as written; empty if they name none. Prices are per kg as fed. */
+    public String currency() {
+        return table.currency();
+    }
+
+    /**
+     * A sentence for each column, row or cell that was not used, and for anything assumed. What was not used is unknown
+     * in the feeds, so read these before letting missing contents count as zero.
+     */
+    public List<String> notes() {
+        return table.notes();
+    }
+
+    /** How the table was understood, as text of at most 100 columns. */
+    public String toText() {
+        return FeedListing.text(table.feeds(), table.currency(), notes());
+    }
+
+    /** Writes how the table was understood as JSON in UTF-8, and leaves the stream open. */
+    public void writeJson(OutputStream out) throws IOException {
+        FeedListing.json(table.feeds(), table.currency(), notes(), out);
+    }
+
+    /** Reads tables. Immutable: each method that takes a setting returns a changed copy. */
+    public static final class Reader {
+        private final Optional<String> sheet;
+        private final Optional<Basis> basis;
+        private final Map<String, String> columns;
+        private final Optional<Boolean> across;
+        private final Optional<Charset> encoding;
+
+        private Reader(
+                Optional<String> sheet,
+                Optional<Basis> basis,
+                Map<String, String> columns,
+                Optional<Boolean> across,
+                Optional<Charset> encoding) {
+            this.sheet = sheet;
+            this.basis = basis;
+            this.columns = columns;
+            this.across = across;
+            this.encoding = encoding;
+        }
+
+        /** Reads this sheet, rather than the one with the most nutrients. */
+        public Reader sheet(String name) {
+            return new Reader(Optional.of(name), basis, columns, across, encoding);
+        }
+
+        /** Takes contents whose header names no basis on this one. */
+        public Reader basis(Basis of) {
+            return new Reader(sheet, Optional.of(of), columns, across, encoding);
+        }
+
+        /** Reads a header as if it said something else: "CP (% DM)", "DM (g/kg)", "price (EUR/t)", "name", "group" or "ignore". */
+        public Reader column(String header, String meaning) {
+            Map<String, String> more = new LinkedHashMap<>(columns);
+            more.put(header, meaning);
+            return new Reader(sheet, basis, more, across, encoding);
+        }
+
+        /** Says whether the feeds are the columns, rather than leaving that to be seen from the headers. */
+        public Reader feedsAcross(boolean feedsAreColumns) {
+            return new Reader(sheet, basis, columns, Optional.of(feedsAreColumns), encoding);
+        }
+
+        /** Reads a text file without a byte-order mark in this encoding. */
+        public Reader encoding(Charset charset) {
+            return new Reader(sheet, basis, columns, across, Optional.of(charset));
+        }
+
+        /**
+         * Reads a file.
+         *
+         * @throws InputException if it holds no table that can be read safely, or passes a limit
+         */
+        public FeedTable read(Path file) throws IOException {
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(in, file.toString());
+            }
+        }
+
+        /** Reads a resource, named as for {@link Class#getResourceAsStream}. In a module, its package must be open. */
+        public FeedTable read(Class<?> anchor, String resource) throws IOException {
+            try (InputStream in = Tables.resource(anchor, resource)) {
+                return read(in, resource);
+            }
+        }
+
+        /** Reads a stream, and leaves it open. The name is for messages. */
+        public FeedTable read(InputStream in, String name) throws IOException {
+            try {
+                TableOptions options = new TableOptions(sheet, basis, columns, across, encoding, Vocabulary.USUAL);
+                return new FeedTable(new TableParser(Cap.TABLE_BYTES.read(in, name), name, options).feeds());
+            } catch (Fault fault) {
+                throw new InputException(fault);
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.ration4j.io.internal.grid;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.poi.hssf.eventusermodel.FormatTrackingHSSFListener;
+import org.apache.poi.hssf.eventusermodel.HSSFEventFactory;
+import org.apache.poi.hssf.eventusermodel.HSSFListener;
+import org.apache.poi.hssf.eventusermodel.HSSFRequest;
+import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.record.BoolErrRecord;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.FormulaRecord;
+import org.apache.poi.hssf.record.LabelRecord;
+import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
+import org.jspecify.annotations.Nullable;
+
+/** XLS through POI's streaming reader, which never holds a whole sheet. */
+final class Xls implements HSSFListener {
+    private final Book book;
+    private final FormatTrackingHSSFListener formats = new FormatTrackingHSSFListener(this, Locale.ROOT);
+    private final List<BoundSheetRecord> names = new ArrayList<>();
+    private final Map<Short, Cell.Kind> kinds = new HashMap<>();
+    private SSTRecord texts = new SSTRecord();
+    private @Nullable FormulaRecord awaitingText;
+
+    /** A chart inside a sheet has records of its own, which are not the sheet's cells. */
+    private int depth;
+
+    private Xls(Book book) {
+        this.book = book;
+    }
+
+    static void read(byte[] bytes, Book book) throws IOException {
+        Xls reader = new Xls(book);
+        HSSFRequest request = new HSSFRequest();
+        request.addListenerForAllRecords(reader.formats);
+        try (POIFSFileSystem files = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+            new HSSFEventFactory().processWorkbookEvents(request, files);
+        }
+        if (reader.depth != 0 || book.sheets().size() != reader.names.size()) {
+            throw new IOException("it ends in the middle of a sheet");
+        }
+    }
+
+    @Override
+    public void processRecord(org.apache.poi.hssf.record.Record record) {
+        if (record instanceof BOFRecord start) {
+            if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
+                book.startSheet(
+                        BoundSheetRecord.orderByBofPosition(names)[book.sheets().size()].getSheetname());
+            }
+        } else if (record instanceof EOFRecord) {
+            depth--;
+        } else if (record instanceof BoundSheetRecord name) {
+            names.add(name);
+        } else if (record instanceof SSTRecord table) {
+            texts = table;
+        } else if (record instanceof StringRecord text && awaitingText != null) {
+            book.put(awaitingText.getRow(), awaitingText.getColumn(), Cell.ofText(text.getString()));
+            awaitingText = null;
+        } else if (record instanceof CellValueRecordInterface cell && depth == 1) {
+            Cell content = content(cell);
+            if (!content.isBlank()) {
+                book.put(cell.getRow(), cell.getColumn(), content);
+            }
+        }
+    }
+
+    private Cell content(CellValueRecordInterface cell) {
+        if (cell instanceof NumberRecord number) {
+            return number(number.getValue(), cell);
+        } else if (cell instanceof LabelSSTRecord label) {
+            return Cell.ofText(texts.getString(label.getSSTIndex()).getString());
+        } else if (cell instanceof LabelRecord label) {
+            return Cell.ofText(label.getValue());
+        } else if (cell instanceof FormulaRecord formula && formula.getCachedResultTypeEnum() == CellType.NUMERIC) {
+            return number(formula.getValue(), cell);
+        } else if (cell instanceof FormulaRecord formula && formula.getCachedResultTypeEnum() == CellType.STRING) {
+            awaitingText = formula;
+            return Cell.BLANK;
+        }
+        return cell instanceof FormulaRecord || cell instanceof BoolErrRecord ? Cell.ofText("#VALUE!") : Cell.BLANK;
+    }
+
+    private Cell number(double value, CellValueRecordInterface cell) {
+        return Cell.ofNumber(
+                value,
+                kinds.computeIfAbsent(
+                        cell.getXFIndex(),
+                        unused -> Cell.kindOf(formats.getFormatIndex(cell), formats.getFormatString(cell))));
+    }
+}

@@ -1,0 +1,81 @@
+package org.ration4j.io.internal.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.ration4j.io.internal.source.Cap;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** XLSX through POI's streaming reader, which never holds a whole sheet. */
+final class Xlsx {
+    private Xlsx() {}
+
+    static void read(byte[] bytes, Book book)
+            throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            measure(zip, book.file());
+            OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(zip));
+            try {
+                XSSFReader reader = new XSSFReader(workbook);
+                ReadOnlySharedStringsTable texts = new ReadOnlySharedStringsTable(workbook, false);
+                StylesTable styles = reader.getStylesTable();
+                XSSFReader.SheetIterator sheets = reader.getSheetIterator();
+                while (sheets.hasNext()) {
+                    try (InputStream sheet = sheets.next()) {
+                        book.startSheet(sheets.getSheetName());
+                        XMLReader xml = XMLHelper.newXMLReader();
+                        xml.setContentHandler(new XlsxCells(book, texts, styles));
+                        xml.parse(new InputSource(sheet));
+                    }
+                }
+            } finally {
+                workbook.revert();
+            }
+        }
+    }
+
+    /** Unpacks everything once without keeping it: the sizes that a zip file states may be false. */
+    private static void measure(ZipFile zip, String file) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        Cap.SHEETS.check(entries.size() / 32, file);
+        for (ZipArchiveEntry entry : entries) {
+            String name = entry.getName().toLowerCase(Locale.ROOT);
+            boolean texts = name.endsWith("sharedstrings.xml");
+            boolean heldWhole = name.endsWith(".rels")
+                    || name.matches("(.*/)?(\\[content_types]|workbook|styles|theme\\d*|core)\\.xml");
+            long size = 0;
+            long sinceTag = 0;
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
+                    for (int i = 0; i < n; i++) {
+                        sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+                    }
+                    size += n;
+                    Cap.UNPACKED_BYTES.check(total + size, file);
+                    Cap.PART_BYTES.check(heldWhole ? size : sinceTag, file);
+                    Cap.CHARACTERS.check(texts ? size : 0, file);
+                }
+            }
+            total += size;
+        }
+    }
+}

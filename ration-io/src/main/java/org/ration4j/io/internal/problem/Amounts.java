@@ -1,0 +1,135 @@
+package org.ration4j.io.internal.problem;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Term;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.PriceUnit;
+import org.ration4j.io.internal.table.Spelling;
+import org.ration4j.io.internal.table.Vocabulary;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
+
+/** Quantities and prices as a problem file writes them. It learns the file's currency from the first price that names one. */
+final class Amounts {
+    private static final Pattern QUANTITY = Pattern.compile(
+            "(?s)\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)(?![.,\\d]| \\d)\\s*(.{0,60}?)\\s*");
+    private static final Pattern PER_TIME = Pattern.compile("(?i)\\s*/\\s*(period|d|day)$");
+
+    private String currency;
+
+    Amounts(String currency) {
+        this.currency = currency;
+    }
+
+    String currency() {
+        return currency;
+    }
+
+    /** A number and the text after it. */
+    record Written(double value, String unit) {
+        static Written of(Node node) {
+            Matcher parts = QUANTITY.matcher(node.text().replace('\u00A0', ' ').replace('\u202F', ' '));
+            if (!parts.matches()) {
+                throw node.fault(Fault.quote(node.text())
+                        + " is not a quantity; write a number and a unit, such as '1250.5 kg', with a decimal point and"
+                        + " no thousands separator");
+            }
+            return new Written(Double.parseDouble(parts.group(1)), parts.group(2));
+        }
+    }
+
+    /** A share, mass or the like, with the unit that a bare number is in. */
+    static Quantity plain(Node node, Unit bare) {
+        Written written = Written.of(node);
+        return node.make(
+                () -> Quantity.of(written.value(), written.unit().isEmpty() ? bare : Unit.parse(written.unit())));
+    }
+
+    /** A mass a day; a bare number is in kg. */
+    static Quantity daily(Node node) {
+        Written written = Written.of(node);
+        String unit = written.unit().replaceFirst("(?i)\\s*/\\s*(d|day)$", "");
+        return node.make(() -> Quantity.of(written.value(), unit.isEmpty() ? Unit.KILOGRAM : Unit.parse(unit)));
+    }
+
+    /** A value of a metric per head and day. */
+    Quantity of(Node node, Metric metric, double days, Vocabulary vocabulary) {
+        Written written = Written.of(node);
+        Matcher time = PER_TIME.matcher(written.unit());
+        boolean perPeriod = time.find() && time.group(1).equalsIgnoreCase("period");
+        double value = perPeriod ? written.value() / days : written.value();
+        Spelling.Based unit = Spelling.lastBasis(time.replaceFirst(""));
+        if (perPeriod && metric instanceof Ratio) {
+            throw node.fault("a ratio is the same for a day and a period; remove '/period'");
+        }
+        unit.basis().ifPresent(basis -> checkBasis(node, metric, basis));
+        if (metric.unit().equals(Unit.MONEY)) {
+            return Quantity.of(value * rate(node, unit.rest()), Unit.MONEY);
+        }
+        if (metric instanceof Ratio ratio
+                && ratio.numerator().unit().equals(Unit.MONEY)
+                && unit.rest().matches("[^¤]+/.*")) {
+            int slash = unit.rest().indexOf('/');
+            return node.make(() -> Quantity.of(
+                    value * rate(node, unit.rest().substring(0, slash).strip()),
+                    Unit.MONEY.per(Unit.parse(unit.rest().substring(slash + 1)))));
+        }
+        return node.make(() -> Quantity.of(
+                value, unit.rest().isEmpty() ? bareUnit(node, metric, value, vocabulary) : Unit.parse(unit.rest())));
+    }
+
+    private static void checkBasis(Node node, Metric metric, Basis basis) {
+        Term.Kind kind = basis == Basis.DRY_MATTER ? Term.Kind.DRY_MATTER : Term.Kind.AS_FED;
+        if (!metric.measures().get(metric.measures().size() - 1).terms().stream()
+                .allMatch(term -> term.kind() == kind)) {
+            throw node.fault(Fault.quote(node.text()) + " names a basis that '" + metric.name()
+                    + "' is not on; say it with 'per: "
+                    + (basis == Basis.DRY_MATTER ? "DM', or 'in: DM' for a feed or group" : "as-fed'"));
+        }
+    }
+
+    private static Unit bareUnit(Node node, Metric metric, double value, Vocabulary vocabulary) {
+        if (value == 0 || metric.unit().equals(Unit.ONE)) {
+            return metric.unit();
+        }
+        for (Measure measure : metric.measures()) {
+            for (Term term : measure.terms()) {
+                Optional<Vocabulary.Declared> declared =
+                        term.nutrient().flatMap(nutrient -> vocabulary.declared(nutrient.name()));
+                if (term.nutrient().isPresent()
+                        && declared.filter(known -> known.content().symbol().equals(measure.unit() + "/kg"))
+                                .isEmpty()) {
+                    throw node.fault(Fault.quote(node.text()) + " has no unit; write one, as in '"
+                            + Quantity.of(value, metric.unit()) + "', or declare the unit of "
+                            + term.nutrient().get() + " under 'nutrients'");
+                }
+            }
+        }
+        return metric.unit();
+    }
+
+    /** A price in the file's currency per kg as fed. */
+    double price(Node node, Optional<Quantity> dryMatter) {
+        Written written = Written.of(node);
+        PriceUnit unit = PriceUnit.parse(written.unit())
+                .orElseThrow(() -> node.fault("the unit of " + Fault.quote(node.text())
+                        + " is not clear; write one such as EUR/t, per kg, t, lb, cwt or short ton"));
+        return unit.perKg(written.value() * rate(node, unit.currency()), dryMatter)
+                .orElseThrow(() -> node.fault("a price of dry matter needs the feed's dry matter; give it"));
+    }
+
+    /** What one of a currency is in the file's. */
+    double rate(Node node, String named) {
+        currency = currency.isEmpty() && !named.equals(Unit.MONEY.symbol()) ? named : currency;
+        return PriceUnit.rate(named, currency)
+                .orElseThrow(
+                        () -> node.fault("these prices are in " + Fault.quote(named) + ", but the file's currency is "
+                                + Fault.quote(currency) + "; use one name for it throughout"));
+    }
+}

@@ -1,0 +1,150 @@
+package org.ration4j.io.internal.problem;
+
+import static org.ration4j.feed.Measure.amountOf;
+import static org.ration4j.feed.Measure.amountOfGroup;
+import static org.ration4j.feed.Measure.asFed;
+import static org.ration4j.feed.Measure.dryMatter;
+import static org.ration4j.feed.Measure.total;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.cattle.GrowingCattle;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.Words;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.Gap;
+import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.Vocabulary;
+import org.ration4j.problem.Animal;
+import org.ration4j.quantity.Unit;
+
+/** The keys {@code of} and {@code per}, and anything else that names a measure. */
+final class MeasureKeys {
+    private final Vocabulary vocabulary;
+    private final Table table;
+    private final Optional<Animal> animal;
+    private @Nullable List<Nutrient> inFeeds;
+
+    MeasureKeys(Vocabulary vocabulary, Table table, Optional<Animal> animal) {
+        this.vocabulary = vocabulary;
+        this.table = table;
+        this.animal = animal;
+    }
+
+    /** What a limit or goal is on. */
+    Metric metric(Node owner) {
+        Measure of = measure(owner.require("of"));
+        return owner.get("per").<Metric>map(per -> of.per(measure(per))).orElse(of);
+    }
+
+    Measure measure(Node node) {
+        if (node.isText()) {
+            return word(node);
+        }
+        node.with("feed", "group", "in", "of", "nutrient", "sum", "times", "plus", "name");
+        List<String> sources = Stream.of("in", "of", "nutrient", "sum")
+                .filter(key -> node.get(key).isPresent())
+                .toList();
+        if (sources.size() > 1
+                || (sources.isEmpty()
+                        && node.get("feed").or(() -> node.get("group")).isEmpty())) {
+            throw node.fault(
+                    "a measure takes a 'feed' or 'group', and at most one of 'in', 'of', 'nutrient' and 'sum'");
+        }
+        Measure whole = node.get("in")
+                .map(in -> in.oneOf(Map.of("DM", dryMatter(), "dry-matter", dryMatter(), "as-fed", asFed())))
+                .or(() -> node.get("of").map(this::measure))
+                .or(() -> node.get("nutrient").map(name -> total(nutrient(name))))
+                .or(() -> node.get("sum")
+                        .map(sum -> sum.list().stream()
+                                .map(this::measure)
+                                .reduce(Measure::plus)
+                                .orElseThrow(() -> sum.fault("the sum is empty"))))
+                .orElse(asFed());
+        Measure measure = node.apply(
+                whole,
+                "feed",
+                (part, name) -> part.equals(asFed())
+                        ? amountOf(FeedKeys.feed(name, table))
+                        : part.fromFeed(FeedKeys.feed(name, table).name()));
+        measure = node.apply(measure, "group", (part, name) -> {
+            Require.known(
+                    name.text(),
+                    table.feeds().stream()
+                            .flatMap(feed -> feed.groups().stream())
+                            .distinct()
+                            .toList(),
+                    group -> group,
+                    "group");
+            return part.equals(asFed()) ? amountOfGroup(name.text()) : part.fromGroup(name.text());
+        });
+        measure = node.apply(measure, "times", (part, factor) -> part.times(factor.number()));
+        measure = node.apply(
+                measure,
+                "plus",
+                (part, constant) ->
+                        part.plus(Amounts.plain(constant, part.unit().equals(Unit.MONEY) ? Unit.MONEY : Unit.ONE)));
+        return node.apply(measure, "name", (part, name) -> part.named(name.text()));
+    }
+
+    /** The measure that a word stands for, unless that is a nutrient. */
+    static Optional<Measure> keyword(String word) {
+        return Optional.ofNullable(
+                Map.of("dm", dryMatter(), "drymatter", dryMatter(), "asfed", asFed(), "cost", Measure.cost())
+                        .get(Vocabulary.key(word)));
+    }
+
+    private Measure word(Node node) {
+        boolean declared = vocabulary.declared().stream()
+                .anyMatch(nutrient -> nutrient.name().equals(node.text()));
+        if (!declared && Vocabulary.key(node.text()).matches("excreted[np]")) {
+            Animal fed = animal.orElseThrow(
+                    () -> node.fault(node.text() + " depends on what the animal retains; add an 'animal'"));
+            GrowingCattle cattle = (GrowingCattle) fed.model();
+            return Vocabulary.key(node.text()).endsWith("n")
+                    ? cattle.excretedNitrogen(fed)
+                    : cattle.excretedPhosphorus(fed);
+        }
+        return keyword(node.text()).orElseGet(() -> total(nutrient(node)));
+    }
+
+    private Nutrient nutrient(Node node) {
+        return vocabulary.nutrient(node.text()).orElseGet(() -> {
+            String name = vocabulary.nameOf(node.text()).orElse(node.text());
+            List<Nutrient> inFeeds = inFeeds();
+            return inFeeds.stream()
+                    .filter(nutrient -> nutrient.name().equals(name))
+                    .findFirst()
+                    .or(() -> inFeeds.stream()
+                            .filter(nutrient -> nutrient.name().equalsIgnoreCase(name))
+                            .findFirst())
+                    .orElseThrow(() -> node.fault("no feed has " + Fault.quote(node.text()) + "; "
+                            + table.gaps().stream()
+                                    .filter(gap -> gap.subject().equalsIgnoreCase(name))
+                                    .map(Gap::message)
+                                    .findFirst()
+                                    .orElseGet(() -> table.feeds().stream()
+                                                    .anyMatch(
+                                                            feed -> feed.name().equals(name))
+                                            ? "for the amount of that feed write {feed: " + name + "}"
+                                            : Words.suggest(
+                                                    name,
+                                                    inFeeds.stream()
+                                                            .map(Nutrient::name)
+                                                            .toList()))));
+        });
+    }
+
+    private List<Nutrient> inFeeds() {
+        if (inFeeds == null) {
+            inFeeds = table.nutrients();
+        }
+        return inFeeds;
+    }
+}

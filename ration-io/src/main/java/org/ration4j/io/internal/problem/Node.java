@@ -1,0 +1,187 @@
+package org.ration4j.io.internal.problem;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.Words;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.Vocabulary;
+
+/** A value of a problem file that knows its line: a text, a list or a map. */
+final class Node {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private final String file;
+    private final int line;
+    private final @Nullable String text;
+    private final boolean isMap;
+    private final boolean isList;
+
+    /** A list's items, or a map's keys and values in turn. */
+    private final List<Node> children;
+
+    private Node(String file, int line, @Nullable String text, boolean isMap, boolean isList, List<Node> children) {
+        this.isList = isList;
+        this.file = file;
+        this.line = line;
+        this.text = text;
+        this.isMap = isMap;
+        this.children = children;
+    }
+
+    /** A null text is YAML's null. */
+    static Node scalar(String file, int line, @Nullable String text) {
+        return new Node(file, line, text, false, false, List.of());
+    }
+
+    static Node collection(String file, int line, boolean isMap, List<Node> children) {
+        return new Node(file, line, null, isMap, !isMap, List.copyOf(children));
+    }
+
+    String place() {
+        return file + ", line " + line;
+    }
+
+    Fault fault(String problem) {
+        return Fault.at(place(), problem);
+    }
+
+    /** Builds an API value, and gives its complaint this node's place. */
+    <T> T make(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean isText() {
+        return text != null;
+    }
+
+    boolean isMap() {
+        return isMap;
+    }
+
+    String text() {
+        if (text == null) {
+            throw fault("a single value is needed here, not " + (isMap ? "a map" : isNull() ? "nothing" : "a list"));
+        }
+        return text;
+    }
+
+    double number() {
+        if (!NUMBER.matcher(text().strip()).matches()) {
+            throw fault(Fault.quote(text()) + " is not a plain number; write one such as 12.5");
+        }
+        return Double.parseDouble(text().strip());
+    }
+
+    int wholeNumber() {
+        if (number() != (int) number()) {
+            throw fault(Fault.quote(text()) + " is not a whole number of a usual size");
+        }
+        return (int) number();
+    }
+
+    boolean isTrue() {
+        return oneOf(Map.of("true", true, "false", false));
+    }
+
+    <T> T oneOf(Map<String, T> choices) {
+        return choices.entrySet().stream()
+                .filter(choice -> Vocabulary.key(choice.getKey()).equals(Vocabulary.key(text())))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> fault(Fault.quote(text()) + " is not known here; choose from "
+                        + String.join(", ", new TreeSet<>(choices.keySet()))));
+    }
+
+    /** The constant whose {@link #word} this is. */
+    <E extends Enum<E>> E oneOf(Class<E> type) {
+        return oneOf(
+                Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(Node::word, constant -> constant)));
+    }
+
+    /** How files spell a constant: LEAST_COST is least-cost. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    List<Node> list() {
+        if (!isList) {
+            throw fault("a list is needed here; write it as [a, b], or one item on each line after '- '");
+        }
+        return children;
+    }
+
+    /** A map's values by their keys' nodes, in order. */
+    Map<Node, Node> entries() {
+        if (!isMap) {
+            throw fault("a map is needed here, such as {key: value}");
+        }
+        Map<Node, Node> entries = new LinkedHashMap<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            entries.put(children.get(i), children.get(i + 1));
+        }
+        return entries;
+    }
+
+    /** This map, which may have only these keys. */
+    Node with(String... keys) {
+        List<String> known = List.of(keys);
+        List<String> problems = entries().keySet().stream()
+                .filter(key -> !known.contains(key.text()))
+                .flatMap(key -> key
+                        .fault("the key " + Fault.quote(key.text()) + " is not known here; "
+                                + (NUMBER.matcher(key.text()).lookingAt()
+                                        ? "write decimals with a point, as a comma ends the value"
+                                        : "the nearest is '"
+                                                + Words.nearest(key.text(), known)
+                                                        .orElseThrow() + "'"))
+                        .problems()
+                        .stream())
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new Fault(problems);
+        }
+        return this;
+    }
+
+    /** The value of a key, unless it is absent or null. */
+    Optional<Node> get(String key) {
+        for (int i = 0; isMap && i < children.size(); i += 2) {
+            if (key.equals(children.get(i).text)) {
+                return Optional.of(children.get(i + 1)).filter(value -> !value.isNull());
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean isNull() {
+        return text == null && !isMap && !isList;
+    }
+
+    Node require(String key) {
+        return get(key).orElseThrow(() -> fault("the key '" + key + "' is missing; add it"));
+    }
+
+    /** The items under a key; none if it is absent. */
+    List<Node> items(String key) {
+        return get(key).map(Node::list).orElse(List.of());
+    }
+
+    /** A value, changed by a key if that is there. */
+    <T> T apply(T value, String key, BiFunction<T, Node, T> change) {
+        return get(key).map(node -> node.make(() -> change.apply(value, node))).orElse(value);
+    }
+}

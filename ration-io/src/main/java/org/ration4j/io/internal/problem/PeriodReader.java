@@ -1,0 +1,172 @@
+package org.ration4j.io.internal.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ration4j.cattle.Need;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Ration;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.Vocabulary;
+import org.ration4j.problem.Animal;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Limit;
+import org.ration4j.problem.Preference;
+import org.ration4j.problem.RationProblem;
+
+/** The problem of one period: the file's top level, with what the period adds or replaces. */
+final class PeriodReader {
+    /** What all periods of a file share while it is read. */
+    record Shared(
+            Node root, Faults faults, Amounts amounts, FeedKeys feeds, List<Double> slopes, Comparisons comparisons) {}
+
+    private final Shared shared;
+    private final Optional<Node> period;
+    private final Faults faults;
+    private final Table table;
+    private final Map<Node, Node> unusedTargets;
+    private final RationProblem.Builder problem = RationProblem.builder();
+    private final List<Metric> metrics = new ArrayList<>();
+    private final MeasureKeys measures;
+    private final RuleKeys rules;
+    private Optional<Animal> animal;
+
+    PeriodReader(Shared shared, Optional<Node> period, double days) {
+        this.shared = shared;
+        this.period = period;
+        this.faults = shared.faults();
+        this.table =
+                shared.feeds().feeds(own("feeds").orElseGet(() -> shared.root().require("feeds")));
+        this.unusedTargets = targets();
+        this.animal = own("animal").map(AnimalKeys::animal);
+        Vocabulary vocabulary = shared.feeds().vocabulary();
+        this.measures = new MeasureKeys(vocabulary, table, animal);
+        this.rules = new RuleKeys(
+                measures, (node, metric) -> shared.amounts().of(node, metric, days, vocabulary), shared.slopes());
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** The period's value of a key, or else the file's. */
+    private Optional<Node> own(String key) {
+        return period.flatMap(node -> node.get(key)).or(() -> shared.root().get(key));
+    }
+
+    /** The file's items under a key, then the period's. */
+    private List<Node> both(String key) {
+        return Stream.concat(
+                        shared.root().items(key).stream(), period.stream().flatMap(node -> node.items(key).stream()))
+                .toList();
+    }
+
+    /** Feeds × (limits + goals), known before the work is done. */
+    long coefficients() {
+        long rows = 1L
+                + both("limits").size()
+                + both("goals").size()
+                + both("preferences").size()
+                + (own("near").isPresent() ? table.feeds().size() : 0);
+        return rows * table.feeds().size();
+    }
+
+    /** Reads all keys. What is wrong is collected; the builder is of use only if nothing was. */
+    RationProblem.Builder read() {
+        problem.feeds(table.feeds());
+        faults.each(both("limits"), node -> problem.limit(noted(rules.limit(node), Limit::metric)));
+        faults.each(both("goals"), this::goal);
+        faults.each(both("preferences"), node -> {
+            Preference preference = noted(rules.preference(node), Preference::measure);
+            return problem.prefer(
+                    preference.weight(shared.comparisons().weight(preference.name(), node, preference.weight())));
+        });
+        key(
+                "cost-goal",
+                node -> problem.costGoal(
+                        rules.costGoal(node, own -> shared.comparisons().weight("cost", node, own))));
+        key("objective", node -> problem.minimise(noted(measures.measure(node), measure -> measure)));
+        key("max-feeds", node -> problem.maxFeeds(node.wholeNumber()));
+        key(
+                "missing",
+                node -> node.oneOf(Map.of("error", false, "zero", true)) ? problem.missingContentsAreZero() : problem);
+        key("near", this::near);
+        animal.ifPresent(problem::animal);
+        if (own("objective").isEmpty()) {
+            metrics.add(Measure.cost());
+        }
+        NeededGaps.of(table, metrics, animal).forEach(faults::add);
+        return problem;
+    }
+
+    /** Call once every goal has been read without fault. */
+    void checkTargets() {
+        faults.each(unusedTargets.keySet(), name -> {
+            throw name.fault("there is no goal " + Fault.quote(name.text())
+                    + " for this target; add one under 'goals', or use the goal's 'name'");
+        });
+    }
+
+    private void key(String key, Function<Node, RationProblem.Builder> read) {
+        faults.each(own(key).stream().toList(), read);
+    }
+
+    private <T> T noted(T rule, Function<T, Metric> metric) {
+        metrics.add(metric.apply(rule));
+        return rule;
+    }
+
+    private Map<Node, Node> targets() {
+        return period.flatMap(node -> node.get("targets")).map(Node::entries).orElseGet(HashMap::new);
+    }
+
+    private Optional<Node> target(String goal) {
+        UnaryOperator<String> usual = name -> MeasureKeys.keyword(name)
+                .map(Measure::name)
+                .or(() -> shared.feeds().vocabulary().nameOf(name))
+                .orElse(name);
+        Map<Node, Node> targets = targets();
+        Optional<Node> key = targets.keySet().stream()
+                .filter(name -> name.text().equals(goal))
+                .findFirst()
+                .or(() -> targets.keySet().stream()
+                        .filter(name -> usual.apply(name.text()).equals(goal))
+                        .findFirst());
+        key.ifPresent(unusedTargets::remove);
+        return key.map(targets::get);
+    }
+
+    private RationProblem.Builder goal(Node node) {
+        Optional<Need> need = AnimalKeys.need(node)
+                .filter(unused -> animal.isPresent()
+                        && target(node.get("name").orElse(node.require("of")).text())
+                                .isEmpty());
+        if (need.isPresent()) {
+            Need.Aim aim = rules.aim(node.with("of", "weight", "under", "over", "priority"));
+            double weight = shared.comparisons().weight(node.require("of").text(), node, aim.weight());
+            animal = Optional.of(AnimalKeys.withAim(
+                    animal.orElseThrow(), need.get(), new Need.Aim(weight, aim.under(), aim.over(), aim.priority())));
+            return problem;
+        }
+        Goal goal = noted(rules.goal(node, this::target), Goal::metric);
+        return problem.goal(goal.weight(shared.comparisons().weight(goal.name(), node, goal.weight())));
+    }
+
+    private RationProblem.Builder near(Node node) {
+        Ration today = Ration.of(List.of());
+        for (Map.Entry<Node, Node> amount : node.with("ration", "within", "change", "weight")
+                .require("ration")
+                .entries()
+                .entrySet()) {
+            today = today.with(FeedKeys.feed(amount.getKey(), table), Amounts.daily(amount.getValue()));
+        }
+        return problem.near(today, RuleKeys.closeness(node));
+    }
+}

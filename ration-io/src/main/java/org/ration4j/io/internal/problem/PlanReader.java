@@ -1,0 +1,198 @@
+package org.ration4j.io.internal.problem;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.Require;
+import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Encoded;
+import org.ration4j.io.internal.source.Tables;
+import org.ration4j.io.internal.table.Table;
+import org.ration4j.problem.Goal;
+import org.ration4j.problem.Limit;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stock;
+import org.ration4j.quantity.Unit;
+import org.ration4j.wgp.Fattening;
+
+/** A problem file as a plan. It builds nothing but the API's own values. */
+public final class PlanReader {
+    /** The format that is read and written. */
+    static final int FORMAT = 1;
+
+    private static final List<String> OF_A_PROBLEM = List.of(
+            "feeds",
+            "limits",
+            "goals",
+            "preferences",
+            "cost-goal",
+            "objective",
+            "max-feeds",
+            "missing",
+            "near",
+            "animal");
+
+    private final Node root;
+    private final Faults faults = new Faults();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private long coefficients;
+
+    /** Parses the YAML. */
+    public PlanReader(byte[] bytes, String file) {
+        Encoded text = Encoded.of(bytes, Optional.empty(), file);
+        text.note(file).ifPresent(notes::add);
+        this.root = Yaml.read(text, file);
+    }
+
+    /** What was assumed or left out while reading, and does not stop the problem. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private static String[] keys(String... own) {
+        return Stream.concat(Stream.of(own), OF_A_PROBLEM.stream()).toArray(String[]::new);
+    }
+
+    /** The plan, or a fault that lists all that is wrong. */
+    public Plan read(Tables tables) {
+        root.get("format").filter(format -> format.number() != FORMAT).ifPresent(format -> {
+            throw format.fault("format " + format.text() + " is not known to this release, which reads format " + FORMAT
+                    + "; use a later release");
+        });
+        faults.attempt(() -> root.with(keys(
+                "format",
+                "name",
+                "currency",
+                "nutrients",
+                "basis",
+                "slopes",
+                "comparisons",
+                "periods",
+                "fattening",
+                "stocks",
+                "gradual")));
+        faults.attempt(() -> root.get("format")
+                .orElseThrow(() -> root.fault("the key 'format' is missing; add 'format: " + FORMAT + "'")));
+        Optional<Plan> plan = faults.attempt(() -> root.make(() -> plan(tables)));
+        faults.throwIfAny();
+        return plan.orElseThrow();
+    }
+
+    private Plan plan(Tables tables) {
+        Amounts amounts = new Amounts(root.get("currency").map(Node::text).orElse(""));
+        List<Double> slopes = root.get("slopes")
+                .map(list -> list.list().stream().map(Node::number).toList())
+                .orElse(List.of(1.0, 5.0));
+        PeriodReader.Shared shared = new PeriodReader.Shared(
+                root,
+                faults,
+                amounts,
+                new FeedKeys(root, faults, amounts, tables),
+                slopes,
+                new Comparisons(root.get("comparisons")));
+
+        List<Node> nodes = root.items("periods");
+        Cap.PERIODS.check(nodes.size(), root.place());
+        List<Draft> drafts = nodes.isEmpty()
+                ? List.of(draft(shared, Optional.empty(), "ration"))
+                : faults.each(
+                        nodes,
+                        node -> draft(
+                                shared,
+                                Optional.of(node.with(keys("name", "days", "head", "targets"))),
+                                "period " + (nodes.indexOf(node) + 1)));
+        faults.throwIfAny();
+        drafts.forEach(draft -> draft.reader().checkTargets());
+        shared.comparisons().note().ifPresent(notes::add);
+        List<Period> periods = drafts.stream()
+                .flatMap(draft -> faults.attempt(() -> draft.node().make(draft.period())).stream())
+                .toList();
+        faults.throwIfAny();
+
+        Plan plan = root.apply(Plan.of(periods), "fattening", this::fattening)
+                .named(root.get("name").map(Node::text).orElse(""))
+                .currency(amounts.currency());
+        plan = root.apply(
+                plan, "gradual", (it, node) -> it.gradual(RuleKeys.closeness(node.with("within", "change", "weight"))));
+        for (Map.Entry<Node, Node> stock :
+                root.get("stocks").map(Node::entries).orElse(Map.of()).entrySet()) {
+            Plan before = plan;
+            plan = faults.attempt(() -> stock.getKey()
+                            .make(() -> before.withStock(stock(stock.getKey(), stock.getValue(), drafts, amounts))))
+                    .orElse(before);
+        }
+        return plan;
+    }
+
+    /** A period that is read but not built: building one with faults in it would only add false ones. */
+    private record Draft(Node node, PeriodReader reader, Supplier<Period> period) {}
+
+    private Draft draft(PeriodReader.Shared shared, Optional<Node> node, String unnamed) {
+        String name = node.flatMap(period -> period.get("name")).map(Node::text).orElse(unnamed);
+        double days =
+                node.flatMap(period -> period.get("days")).map(Node::number).orElse(1.0);
+        int head = node.flatMap(period -> period.get("head"))
+                .map(Node::wholeNumber)
+                .orElse(1);
+        Require.positive(days, "number of days", name);
+        PeriodReader reader = new PeriodReader(shared, node, days);
+        coefficients += reader.coefficients();
+        Cap.COEFFICIENTS.check(coefficients, root.place());
+        RationProblem.Builder problem = reader.read();
+        reader.table().gaps().stream().filter(gap -> gap.subject().isEmpty()).forEach(gap -> notes.add(gap.message()));
+        return new Draft(
+                node.orElse(root),
+                reader,
+                () -> Period.of(name, days, problem.build()).head(head));
+    }
+
+    private Plan fattening(Plan plan, Node node) {
+        if (root.get("periods").isPresent()) {
+            throw node.fault("'fattening' makes the periods; remove it or 'periods'");
+        }
+        RationProblem problem = plan.periods().get(0).problem();
+        if (Stream.concat(
+                        problem.limits().stream().map(Limit::metric),
+                        problem.goals().stream().map(Goal::metric))
+                .anyMatch(metric -> metric.name().startsWith("excreted "))) {
+            throw node.fault(
+                    "what is excreted changes as the animal grows; write the 'periods' out, each with its 'animal', to limit it");
+        }
+        int periods = node.with("to", "periods", "head").require("periods").wholeNumber();
+        Cap.PERIODS.check(periods, node.place());
+        Cap.COEFFICIENTS.check(coefficients * periods, node.place());
+        Plan whole = Fattening.plan(problem, Amounts.plain(node.require("to"), Unit.KILOGRAM), periods);
+        return node.apply(
+                whole,
+                "head",
+                (it, head) -> it.periods(it.periods().stream()
+                        .map(period -> period.head(head.wholeNumber()))
+                        .toList()));
+    }
+
+    private static Stock stock(Node name, Node node, List<Draft> drafts, Amounts amounts) {
+        Table table = drafts.stream()
+                .map(draft -> draft.reader().table())
+                .filter(each ->
+                        each.feeds().stream().anyMatch(feed -> feed.name().equals(name.text())))
+                .findFirst()
+                .orElse(drafts.get(0).reader().table());
+        Feed feed = FeedKeys.feed(name, table);
+        Stock stock = Stock.of(
+                feed.name(),
+                Amounts.plain(
+                        node.isMap()
+                                ? node.with("amount", "then-buy-at", "firm").require("amount")
+                                : node,
+                        Unit.KILOGRAM));
+        stock = node.apply(stock, "then-buy-at", (it, price) -> it.thenBuyAt(amounts.price(price, feed.dryMatter())));
+        return node.apply(stock, "firm", (it, firm) -> firm.isTrue() ? it.firm() : it);
+    }
+}

@@ -1,0 +1,227 @@
+package org.ration4j.io.internal.problem;
+
+import static org.ration4j.quantity.Quantity.percent;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ration4j.cattle.GrowingCattle;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Content;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Require;
+import org.ration4j.io.internal.table.Vocabulary;
+import org.ration4j.problem.Animal;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.quantity.Unit;
+
+/** A plan as a problem file that reads back equal. The feeds are written into it, so it stands alone. */
+public final class PlanWriter {
+    private static final List<String> LISTS = List.of("limits", "goals", "preferences");
+
+    private final Map<String, Nutrient> nutrients = new TreeMap<>();
+
+    private PlanWriter() {}
+
+    /** The file's text. */
+    public static String write(Plan plan) {
+        return YamlText.of(new PlanWriter().plan(plan));
+    }
+
+    private Fields plan(Plan plan) {
+        List<Fields> problems =
+                plan.periods().stream().map(period -> problem(period.problem())).toList();
+        Fields declared = new Fields();
+        nutrients.forEach((name, nutrient) -> declared.put(
+                name,
+                nutrient.isSigned()
+                                == Vocabulary.USUAL
+                                        .nutrient(name)
+                                        .filter(Nutrient::isSigned)
+                                        .isPresent()
+                        ? nutrient.unit()
+                        : new Fields().put("unit", nutrient.unit()).put("signed", nutrient.isSigned())));
+        Fields root = new Fields()
+                .put("format", PlanReader.FORMAT)
+                .unless("", "name", plan.name())
+                .unless("", "currency", plan.currency())
+                .put("nutrients", declared);
+        List.copyOf(problems.get(0).values().keySet()).forEach(key -> liftShared(key, problems, root));
+
+        Period first = plan.periods().get(0);
+        if (!plan.periods().equals(Plan.of(first.problem()).periods())) {
+            root.put(
+                    "periods",
+                    IntStream.range(0, problems.size())
+                            .mapToObj(p -> {
+                                Period period = plan.periods().get(p);
+                                Fields fields = new Fields()
+                                        .put("name", period.name())
+                                        .put("days", period.days())
+                                        .unless(1, "head", period.head());
+                                problems.get(p).values().forEach(fields::put);
+                                return fields;
+                            })
+                            .toList());
+        }
+        Fields stocks = new Fields();
+        plan.stocks()
+                .forEach(stock -> stocks.put(
+                        stock.feed(),
+                        stock.purchasePrice().isEmpty() && !stock.isFirm()
+                                ? stock.amount()
+                                : new Fields()
+                                        .put("amount", stock.amount())
+                                        .put(
+                                                "then-buy-at",
+                                                stock.purchasePrice().stream()
+                                                        .boxed()
+                                                        .findFirst())
+                                        .unless(false, "firm", stock.isFirm())));
+        return root.put("stocks", stocks)
+                .put(
+                        "gradual",
+                        plan.gradual()
+                                .map(closeness -> closeness.weight().isEmpty()
+                                        ? new Fields()
+                                                .put(
+                                                        "within",
+                                                        closeness
+                                                                        .change()
+                                                                        .unit()
+                                                                        .equals(Unit.ONE)
+                                                                ? percent(100
+                                                                        * closeness
+                                                                                .change()
+                                                                                .value())
+                                                                : closeness.change())
+                                        : new Fields()
+                                                .put("change", closeness.change())
+                                                .put(
+                                                        "weight",
+                                                        closeness.weight().getAsDouble())));
+    }
+
+    /** Moves to the top level what all periods have alike: a whole value, or the start of a list that periods add to. */
+    private static void liftShared(String key, List<Fields> problems, Fields root) {
+        Object first = Objects.requireNonNull(problems.get(0).values().get(key));
+        if (LISTS.contains(key)) {
+            List<List<?>> lists = problems.stream()
+                    .<List<?>>map(fields -> (List<?>) fields.values().getOrDefault(key, List.of()))
+                    .toList();
+            int shared = (int) IntStream.range(0, lists.get(0).size())
+                    .takeWhile(i -> lists.stream()
+                            .allMatch(list -> i < list.size()
+                                    && list.get(i).equals(lists.get(0).get(i))))
+                    .count();
+            root.put(key, lists.get(0).subList(0, shared));
+            IntStream.range(0, lists.size())
+                    .forEach(p -> problems.get(p)
+                            .values()
+                            .computeIfPresent(
+                                    key,
+                                    (unused, all) -> lists.get(p)
+                                            .subList(shared, lists.get(p).size())));
+        } else if (problems.stream()
+                .allMatch(fields -> first.equals(fields.values().get(key)))) {
+            root.put(key, first);
+            problems.forEach(fields -> fields.values().remove(key));
+        }
+    }
+
+    private Fields problem(RationProblem problem) {
+        RuleWriter rules = new RuleWriter(this::declare);
+        return new Fields()
+                .put("feeds", problem.feeds().stream().map(this::feed).toList())
+                .unless("error", "missing", problem.missingContentsAreZero() ? "zero" : "error")
+                .put("animal", problem.animal().map(PlanWriter::animal))
+                .unless("cost", "objective", rules.measure(problem.objective()))
+                .put("max-feeds", problem.maxFeeds().stream().boxed().findFirst())
+                .put("limits", problem.limits().stream().map(rules::limit).toList())
+                .put(
+                        "goals",
+                        Stream.concat(
+                                        problem.goals().stream().map(rules::goal),
+                                        problem.animal().stream().flatMap(PlanWriter::aims))
+                                .toList())
+                .put(
+                        "preferences",
+                        problem.preferences().stream().map(rules::preference).toList())
+                .put("cost-goal", problem.costGoal().map(RuleWriter::costGoal));
+    }
+
+    private void declare(Nutrient nutrient) {
+        Nutrient known = nutrients.computeIfAbsent(nutrient.name(), unused -> nutrient);
+        if (!known.equals(nutrient)) {
+            throw Require.bad(
+                    "%s is both %s and %s in this plan, which a file cannot say; rename one",
+                    nutrient, known.unit().dimension(), nutrient.unit().dimension());
+        }
+        nutrients.put(nutrient.name(), nutrient.isSigned() ? known.signed() : known);
+    }
+
+    private Fields feed(Feed feed) {
+        Fields contents = new Fields();
+        for (Nutrient nutrient : feed.nutrients()) {
+            declare(nutrient);
+            Content content = feed.content(nutrient).orElseThrow();
+            String mean = YamlText.text(content.mean()) + (content.basis() == Basis.DRY_MATTER ? " DM" : " as fed");
+            contents.put(
+                    nutrient.name(),
+                    content.standardDeviation().value() == 0
+                            ? mean
+                            : new Fields().put("mean", mean).put("sd", content.standardDeviation()));
+        }
+        return new Fields()
+                .put("name", feed.name())
+                .put("dry-matter", feed.dryMatter())
+                .put("price", feed.pricePerKg().stream().boxed().findFirst())
+                .put("groups", List.copyOf(feed.groups()))
+                .put("contents", contents);
+    }
+
+    private static GrowingCattle cattle(Animal animal) {
+        if (animal.model() instanceof GrowingCattle cattle) {
+            return cattle;
+        }
+        throw Require.bad(
+                "A requirement model of your own is code, which a file cannot hold; write the problem withRequirementsAt instead");
+    }
+
+    private static GrowingCattle usual(GrowingCattle cattle) {
+        return GrowingCattle.of(cattle.sex(), cattle.age(), cattle.finishWeight());
+    }
+
+    private static Fields animal(Animal animal) {
+        GrowingCattle cattle = cattle(animal);
+        GrowingCattle usual = usual(cattle);
+        return new Fields()
+                .put("model", AnimalKeys.MODEL)
+                .put("sex", cattle.sex())
+                .put("age", cattle.age())
+                .put("weight", animal.weight())
+                .put("finish-weight", cattle.finishWeight())
+                .put("gain", animal.dailyGain())
+                .unless(usual.breed(), "breed", cattle.breed())
+                .unless(usual.referenceWeight(), "reference-weight", cattle.referenceWeight())
+                .unless(usual.bodyCondition(), "body-condition", cattle.bodyCondition())
+                .unless(usual.celsius(), "celsius", cattle.celsius())
+                .unless(usual.intakeFactor(), "intake-factor", cattle.intakeFactor())
+                .unless(usual.effectiveFibre(), "effective-fibre", cattle.effectiveFibre());
+    }
+
+    private static Stream<Fields> aims(Animal animal) {
+        GrowingCattle cattle = cattle(animal);
+        return cattle.aims().entrySet().stream()
+                .filter(aim -> !aim.getValue().equals(usual(cattle).aims().get(aim.getKey())))
+                .map(aim -> RuleWriter.aim(
+                        new Fields().put("of", Objects.requireNonNull(AnimalKeys.NEEDS.get(aim.getKey()))),
+                        aim.getValue()));
+    }
+}

@@ -1,0 +1,156 @@
+package org.ration4j.io.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sections as text of at most 100 columns. Long texts are wrapped, never cut. */
+final class TextGrid {
+    private static final int WIDTH = 100;
+    private static final String INDENT = "  ";
+    private static final int NARROWEST_TEXT = 6;
+
+    private final StringBuilder out = new StringBuilder();
+
+    void heading(String text, char rule) {
+        List<String> lines = wrap(text, WIDTH);
+        out.append(out.isEmpty() ? "" : "\n").append(String.join("\n", lines)).append('\n');
+        out.append(String.valueOf(rule)
+                        .repeat(lines.stream().mapToInt(TextGrid::width).max().orElse(0)))
+                .append('\n');
+    }
+
+    void section(Section section) {
+        if (section.isEmpty()) {
+            return;
+        }
+        out.append('\n').append(String.join("\n", wrap(section.title(), WIDTH))).append('\n');
+        if (!section.rows().isEmpty()) {
+            grid(section);
+        }
+        for (String note : section.notes()) {
+            out.append(INDENT)
+                    .append(String.join("\n" + INDENT + INDENT, wrap(note, WIDTH - 2 * INDENT.length())))
+                    .append('\n');
+        }
+    }
+
+    private void grid(Section section) {
+        int columns = section.headers().size();
+        List<List<String>> cells =
+                IntStream.range(0, columns).mapToObj(c -> aligned(section, c)).toList();
+        int[] widths = IntStream.range(0, columns)
+                .map(c -> Stream.concat(
+                                cells.get(c).stream().map(TextGrid::printable),
+                                section.headers().get(c).lines())
+                        .mapToInt(TextGrid::width)
+                        .max()
+                        .orElse(0))
+                .toArray();
+        // The widest column of text gives way until the grid fits; figures only if no text can.
+        while (Arrays.stream(widths).sum() + columns * INDENT.length() > WIDTH) {
+            int widest = IntStream.range(0, columns)
+                    .boxed()
+                    .max(Comparator.comparingInt(
+                            c -> widths[c] + (section.isNumeric(c) || widths[c] <= 2 * NARROWEST_TEXT ? 0 : WIDTH)))
+                    .orElseThrow();
+            widths[widest] = Math.min(WIDTH, widths[widest] - 1);
+        }
+        boolean[] right = new boolean[columns];
+        IntStream.range(0, columns).forEach(c -> right[c] = section.isNumeric(c));
+        line(
+                IntStream.range(0, columns)
+                        .mapToObj(c -> section.headers()
+                                .get(c)
+                                .lines()
+                                .flatMap(part -> wrap(part, widths[c]).stream())
+                                .toList())
+                        .toList(),
+                widths,
+                right);
+        for (int r = 0; r < section.rows().size(); r++) {
+            int row = r;
+            line(
+                    IntStream.range(0, columns)
+                            .mapToObj(c -> wrap(cells.get(c).get(row), widths[c]))
+                            .toList(),
+                    widths,
+                    right);
+        }
+    }
+
+    /** A column's cells, with its figures padded so that their decimal points line up. */
+    private static List<String> aligned(Section section, int column) {
+        ToIntFunction<Object> places =
+                cell -> cell instanceof Figure figure && figure.toString().contains(".")
+                        ? figure.toString().length() - figure.toString().indexOf('.')
+                        : 0;
+        int most = section.rows().stream()
+                .map(row -> row.get(column))
+                .mapToInt(places)
+                .max()
+                .orElse(0);
+        return section.rows().stream()
+                .map(row -> row.get(column))
+                .map(cell -> cell + (cell instanceof Figure ? " ".repeat(most - places.applyAsInt(cell)) : ""))
+                .toList();
+    }
+
+    private void line(List<List<String>> cells, int[] widths, boolean[] right) {
+        for (int part = 0; part < cells.stream().mapToInt(List::size).max().orElse(0); part++) {
+            StringBuilder line = new StringBuilder();
+            for (int c = 0; c < widths.length; c++) {
+                String text = part < cells.get(c).size() ? cells.get(c).get(part) : "";
+                String padding = " ".repeat(Math.max(0, widths[c] - width(text)));
+                line.append(INDENT).append(right[c] ? padding + text : text + padding);
+            }
+            out.append(line.toString().stripTrailing()).append('\n');
+        }
+    }
+
+    private static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        String rest = printable(text);
+        while (width(rest) > width) {
+            int end = rest.offsetByCodePoints(0, 1);
+            while (width(rest.substring(0, rest.offsetByCodePoints(end, 1))) <= width) {
+                end = rest.offsetByCodePoints(end, 1);
+            }
+            int space = rest.lastIndexOf(' ', end);
+            lines.add(rest.substring(0, space > 0 ? space : end));
+            rest = rest.substring(space > 0 ? space + 1 : end);
+        }
+        lines.add(rest);
+        return lines;
+    }
+
+    /** A control character in a name would move the cursor, or worse; it is shown by its code. */
+    private static String printable(String text) {
+        StringBuilder shown = new StringBuilder();
+        text.codePoints()
+                .forEach(c -> shown.append(
+                        Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)
+                                ? String.format(Locale.ROOT, "\\u%04X", c)
+                                : Character.toString(c)));
+        return shown.toString();
+    }
+
+    /** In a terminal, East Asian letters and emoji take two columns, and combining marks none. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> Character.getType(c) == Character.NON_SPACING_MARK
+                        ? 0
+                        : (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
+                .sum();
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,106 @@
+package org.ration4j.io.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The bytes of a text file, and the encoding that they are in. */
+public final class Encoded {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final List<Charset> MARKED = List.of(
+            UTF_8,
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+
+    private final byte[] bytes;
+    private final int start;
+    private final Charset charset;
+    private final boolean assumed;
+
+    private Encoded(byte[] bytes, int start, Charset charset, boolean assumed) {
+        this.bytes = bytes;
+        this.start = start;
+        this.charset = charset;
+        this.assumed = assumed;
+    }
+
+    /** By its byte-order mark; else as the user says; else UTF-16 or UTF-8 if it is that; else as Western Windows. */
+    public static Encoded of(byte[] bytes, Optional<Charset> given, String place) {
+        Encoded text = detect(bytes, given);
+        if (!text.isText()) {
+            throw Fault.at(place, "this is not text in " + text.charset + "; save it as CSV in UTF-8, or as XLSX");
+        }
+        return text;
+    }
+
+    private static Encoded detect(byte[] bytes, Optional<Charset> given) {
+        for (Charset charset : MARKED) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return new Encoded(bytes, mark.length, charset, false);
+            }
+        }
+        if (given.isPresent()) {
+            return new Encoded(bytes, 0, given.get(), false);
+        }
+        int[] zeros = new int[2];
+        int seen = Math.min(bytes.length, 1000);
+        for (int i = 0; i < seen; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > seen / 8) {
+            return new Encoded(
+                    bytes, 0, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, false);
+        }
+        Encoded utf8 = new Encoded(bytes, 0, UTF_8, false);
+        return utf8.isText() ? utf8 : new Encoded(bytes, 0, WINDOWS, true);
+    }
+
+    private boolean isText() {
+        char[] buffer = new char[8192];
+        try (Reader reader = assumed ? reader() : new InputStreamReader(stream(), charset.newDecoder())) {
+            for (int n = reader.read(buffer); n >= 0; n = reader.read(buffer)) {
+                for (int i = 0; i < n; i++) {
+                    if (buffer[i] == 0) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private InputStream stream() {
+        return new ByteArrayInputStream(bytes, start, bytes.length - start);
+    }
+
+    /** The text, without its byte-order mark. */
+    public Reader reader() {
+        return new InputStreamReader(stream(), charset);
+    }
+
+    /** What to tell the user if the code page had to be assumed. */
+    public Optional<String> note(String place) {
+        return assumed
+                ? Optional.of(place + ": not UTF-8, so read as " + charset
+                        + ". If names look wrong, save it as UTF-8 or name its encoding.")
+                : Optional.empty();
+    }
+}

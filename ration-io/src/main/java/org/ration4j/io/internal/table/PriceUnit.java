@@ -1,0 +1,89 @@
+package org.ration4j.io.internal.table;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ration4j.feed.Basis;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
+
+/**
+ * The unit of a price.
+ *
+ * @param currency as it was written; empty if it was not
+ * @param kilograms the mass that the price is for
+ * @param basis whether that mass is dry matter
+ */
+public record PriceUnit(String currency, double kilograms, Basis basis) {
+    /** What a price is in if it names no unit. */
+    public static final PriceUnit BARE = new PriceUnit("", 1, Basis.AS_FED);
+
+    private static final Pattern PER_MASS = Pattern.compile(
+            "(?i)(.*?)/(\\d{0,4}) ?(kg|g|lb|cwt|dt|t|mt|tonnes?|metric tons?|short tons?)(?!\\p{L})(.*)");
+    private static final Map<String, String> SAME = Map.of(
+            "€", "eur", "euro", "eur", "$", "usd", "us$", "usd", "£", "gbp", "ct", "cent", "c", "cent", "¢", "cent",
+            "cents", "cent");
+    private static final Set<String> HAVE_CENTS = Set.of("eur", "usd", "cad", "aud", "nzd");
+
+    /** From "€/t", "$/cwt DM" or "EUR"; empty if it names a mass that is not clear, such as "ton" or "bag". */
+    public static Optional<PriceUnit> parse(String text) {
+        String plain = Spelling.plain(" " + text.replaceAll("[()\\[\\],:]", " "));
+        Matcher unit = PER_MASS.matcher(plain);
+        if (!unit.matches()) {
+            String currency = plain.replaceFirst("(?i)^in ", "");
+            return currency.matches("(?i)(?!ton|bag|kg|cwt|lb|t$|DM)[\\p{L}\\p{Sc}]{0,6}")
+                    ? Optional.of(new PriceUnit(currency, 1, Basis.AS_FED))
+                    : Optional.empty();
+        }
+        double count = unit.group(2).isEmpty() ? 1 : Integer.parseInt(unit.group(2));
+        String mass = unit.group(3).toLowerCase(Locale.ROOT);
+        double kilograms = mass.equals("dt")
+                ? 100
+                : mass.startsWith("short")
+                        ? Quantity.of(2000, Unit.POUND).base()
+                        : mass.startsWith("m") || mass.startsWith("t")
+                                ? 1000
+                                : Quantity.of(1, Unit.parse(mass)).base();
+        Spelling.Based rest = Spelling.anyBasis(unit.group(4));
+        return rest.rest().isBlank() && count > 0
+                ? Optional.of(new PriceUnit(
+                        unit.group(1).strip().replaceFirst("(?i)^in ", ""),
+                        count * kilograms,
+                        rest.basis().orElse(Basis.AS_FED)))
+                : Optional.empty();
+    }
+
+    /** What one of a currency is in another: 1 if they are the same or one is not named; empty if there is no telling. */
+    public static OptionalDouble rate(String from, String to) {
+        String source = canonical(from);
+        String target = canonical(to);
+        boolean dollars = (from.equals("$") && HAVE_CENTS.contains(target) && !target.equals("eur"))
+                || (to.equals("$") && HAVE_CENTS.contains(source) && !source.equals("eur"));
+        if (source.isEmpty() || target.isEmpty() || source.equals(target) || dollars) {
+            return OptionalDouble.of(1);
+        }
+        if (HAVE_CENTS.contains(source) && target.equals("cent")) {
+            return OptionalDouble.of(100);
+        }
+        return source.equals("cent") && HAVE_CENTS.contains(target) ? OptionalDouble.of(0.01) : OptionalDouble.empty();
+    }
+
+    private static String canonical(String currency) {
+        String lower = currency.toLowerCase(Locale.ROOT).replace(Unit.MONEY.symbol(), "");
+        return SAME.getOrDefault(lower, lower);
+    }
+
+    /** A price in this unit, per kg as fed; empty if that takes a dry matter that is unknown. */
+    public OptionalDouble perKg(double price, Optional<Quantity> dryMatter) {
+        if (basis == Basis.AS_FED) {
+            return OptionalDouble.of(price / kilograms);
+        }
+        return dryMatter.isPresent()
+                ? OptionalDouble.of(price / kilograms * dryMatter.get().base())
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,266 @@
+package org.ration4j.io.internal.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.Words;
+import org.ration4j.io.internal.grid.Book;
+import org.ration4j.io.internal.grid.Cell;
+import org.ration4j.io.internal.grid.Sheet;
+import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.Header.Meaning;
+
+/** From the bytes of a file to its feeds: picks the sheet and its tables, and joins prices that stand in another. */
+public final class TableParser {
+    private static final Set<Meaning> FACTS = Set.of(Meaning.DRY_MATTER, Meaning.MOISTURE, Meaning.CONTENT);
+    private static final Pattern STATED_BASIS =
+            Pattern.compile("(?i)(?<!\\p{L})(?:" + Spelling.DRY + "|" + Spelling.FED + ")[ -]basis");
+
+    private final Book book;
+    private final TableOptions options;
+    private final Headers headers;
+    private final List<Gap> gaps = new ArrayList<>();
+
+    /** Reads the cells; {@link #feeds} or {@link #prices} then says what they mean. */
+    public TableParser(byte[] bytes, String file, TableOptions options) {
+        this.options = options;
+        this.headers = new Headers(options.vocabulary(), options.columns());
+        this.book = Book.read(
+                bytes,
+                file,
+                options.encoding(),
+                text -> Numeral.of(text) != null
+                        || (!text.isEmpty()
+                                && text.length() < 60
+                                && !text.matches("(?s).*[;\t|].*")
+                                && headers.read(text).isRecognised()));
+        book.notes().forEach(this::note);
+    }
+
+    /** The number of cells that were read. */
+    public long cells() {
+        return book.cells();
+    }
+
+    private void note(String message) {
+        add(new Gap("", "", message));
+    }
+
+    private void add(Gap gap) {
+        Cap.NOTES.check(gaps.size() + 1L, book.file());
+        gaps.add(gap);
+    }
+
+    /** The feeds of the sheet with the most nutrients, priced from another table of the file if they have no prices. */
+    public Table feeds() {
+        List<Region> all = regions(book.sheets());
+        checkMappings(all);
+        List<Region> asked =
+                options.sheet().map(name -> regions(List.of(sheet(name)))).orElse(all);
+        Region main = asked.stream()
+                .reduce((a, b) -> b.count(headers, FACTS) > a.count(headers, FACTS) ? b : a)
+                .orElseThrow(this::noTable);
+        Sheet sheet = main.view().sheet();
+        List<Region> chosen = asked.stream()
+                .filter(region ->
+                        region.equals(main) || (region.view().sheet() == sheet && region.count(headers, FACTS) > 0))
+                .toList();
+        List<String> others = asked.stream()
+                .filter(region -> region.view().sheet() != sheet && region.count(headers, FACTS) > 0)
+                .map(region -> Fault.quote(region.view().sheet().name()))
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            note(sheet.place() + ": the feeds are taken from this sheet, not from " + Words.shortList(others)
+                    + "; name a sheet to choose another.");
+        }
+        Table table = read(chosen);
+        List<Region> priced = all.stream()
+                .filter(region -> !chosen.contains(region) && hasPrices(region))
+                .toList();
+        if (chosen.stream().noneMatch(this::hasPrices) && priced.size() == 1) {
+            note(priced.get(0).view().linePlace(priced.get(0).header()) + ": the prices are taken from this table.");
+
+            return new Table(table.feeds(), table.currency(), List.copyOf(gaps), table.namesakes())
+                    .pricedBy(onlyPrices(priced.get(0)));
+        }
+        return table;
+    }
+
+    /** The names and prices of the first table that has both. */
+    public Table prices() {
+        List<Region> asked =
+                regions(options.sheet().map(name -> List.of(sheet(name))).orElse(book.sheets()));
+        checkMappings(asked);
+        Region region = asked.stream()
+                .filter(this::hasPrices)
+                .findFirst()
+                .orElseThrow(() -> Fault.at(
+                        book.file(),
+                        "no column of prices was found; head one such as 'Price (EUR/t)', or map it under 'columns'"));
+        return onlyPrices(region);
+    }
+
+    private Table onlyPrices(Region region) {
+        int before = gaps.size();
+        Table table = read(List.of(region));
+        List<Gap> own = gaps.subList(before, gaps.size()).stream()
+                .filter(gap -> gap.subject().equals(Gap.PRICE) || gap.message().contains("per kg as fed"))
+                .toList();
+        return new Table(table.feeds(), table.currency(), own, table.namesakes());
+    }
+
+    private boolean hasPrices(Region region) {
+        return region.count(headers, Set.of(Meaning.PRICE)) > 0;
+    }
+
+    private Sheet sheet(String name) {
+        return book.sheets().stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> Fault.at(
+                        book.file(),
+                        "there is no sheet " + Fault.quote(name) + "; "
+                                + (book.delimiter() != 0
+                                        ? "a text file has none"
+                                        : Words.suggest(
+                                                name,
+                                                book.sheets().stream()
+                                                        .map(Sheet::name)
+                                                        .toList()))));
+    }
+
+    private List<Region> regions(List<Sheet> sheets) {
+        return sheets.stream()
+                .flatMap(sheet -> Region.in(sheet, headers, options.across()).stream())
+                .toList();
+    }
+
+    private Fault noTable() {
+        return Fault.at(
+                book.file(),
+                "no table of feeds was found; it needs a row of headers such as 'Feed', 'DM (%)' and 'CP (% DM)', and a row for each feed");
+    }
+
+    private Table read(List<Region> regions) {
+        List<Lines> tables = regions.stream()
+                .map(region -> new Lines(region, headers, this::add))
+                .filter(lines -> !lines.feeds().isEmpty())
+                .toList();
+        if (tables.isEmpty()) {
+            throw noTable();
+        }
+        List<String> misaligned = tables.stream()
+                .flatMap(lines -> lines.misaligned(book.delimiter()).stream())
+                .limit(Cap.NOTES.most())
+                .toList();
+        if (!misaligned.isEmpty()) {
+            throw new Fault(misaligned);
+        }
+        Map<String, String> namesakes = new HashMap<>();
+        Iterator<String> names = distinctNames(tables, namesakes).iterator();
+        List<Feed> feeds = new ArrayList<>();
+        Set<String> currencies = new LinkedHashSet<>();
+        for (Lines lines : tables) {
+            Columns columns = new Columns(
+                    lines, headers, options, options.basis().or(() -> statedBasis(lines)), book.delimiter(), this::add);
+            Feeds made = new Feeds(lines, columns, options.vocabulary(), this::add);
+            feeds.addAll(made.named(
+                    Stream.generate(names::next).limit(lines.feeds().size()).toList()));
+            made.priceUnit().ifPresent(unit -> currencies.add(unit.currency()));
+        }
+        if (currencies.size() > 1) {
+            throw Fault.at(
+                    book.file(),
+                    "its tables have prices in " + Words.list(List.copyOf(currencies)) + "; use one currency");
+        }
+        return new Table(List.copyOf(feeds), String.join("", currencies), List.copyOf(gaps), namesakes);
+    }
+
+    /** Every header that the user has mapped must be there: a mapping that does nothing is a slip. */
+    private void checkMappings(List<Region> regions) {
+        List<String> found = regions.stream()
+                .flatMap(region -> IntStream.range(region.from(), region.to()).mapToObj(region::text))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        Set<String> keys = found.stream().map(Headers::mappingKey).collect(Collectors.toSet());
+        List<String> unknown = options.columns().keySet().stream()
+                .filter(header -> !keys.contains(Headers.mappingKey(header)))
+                .map(header -> book.file() + ": there is no header " + Fault.quote(header) + " to map; "
+                        + Words.suggest(header, found))
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw new Fault(unknown);
+        }
+    }
+
+    private List<String> distinctNames(List<Lines> tables, Map<String, String> namesakes) {
+        List<String> names = new ArrayList<>(tables.stream()
+                .flatMap(lines -> lines.feeds().stream().map(lines::name))
+                .toList());
+        Map<String, List<Integer>> positions = new LinkedHashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(i -> positions
+                        .computeIfAbsent(names.get(i), unused -> new ArrayList<>())
+                        .add(i));
+        Set<String> taken = new HashSet<>(names);
+        positions.forEach((name, at) -> {
+            if (at.size() > 1) {
+                Iterator<String> free = IntStream.iterate(1, n -> n + 1)
+                        .mapToObj(n -> name + " (" + n + ")")
+                        .filter(taken::add)
+                        .iterator();
+                at.forEach(i -> names.set(i, free.next()));
+                at.forEach(i -> namesakes.put(names.get(i), name));
+                note(tables.get(0).region().view().sheet().place() + ": " + at.size() + " feeds are named "
+                        + Fault.quote(name) + "; in their order they are now "
+                        + Words.shortList(
+                                at.stream().map(i -> "'" + names.get(i) + "'").toList()) + ".");
+            }
+        });
+        return names;
+    }
+
+    /** A title or footnote may say "all values on a dry basis". */
+    private Optional<Basis> statedBasis(Lines lines) {
+        View view = lines.region().view();
+        Set<Integer> feedLines = new HashSet<>(lines.feeds());
+        Map<Basis, String> stated = new EnumMap<>(Basis.class);
+        IntStream.range(0, view.lines())
+                .filter(line -> line != lines.region().header() && !feedLines.contains(line))
+                .mapToObj(line -> view.filled(line, 0, view.fields())
+                        .limit(5)
+                        .map(Cell::text)
+                        .collect(joining(" ")))
+                .filter(text -> !text.matches("(?is).*(price|cost|except).*"))
+                .forEach(text -> STATED_BASIS
+                        .matcher(text)
+                        .results()
+                        .forEach(match -> Spelling.anyBasis(match.group().replace('-', ' '))
+                                .basis()
+                                .ifPresent(basis -> stated.put(basis, match.group()))));
+        if (stated.size() != 1) {
+            return Optional.empty();
+        }
+        note(view.sheet().place() + ": contents that name no basis are taken on the "
+                + Fault.quote(stated.values().iterator().next()) + " that the table states.");
+        return stated.keySet().stream().findFirst();
+    }
+}
