@@ -164,6 +164,11 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+          <systemPropertyVariables>
+            <!-- POI logs each damaged workbook that the tests feed it. -->
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+            <log4j2.simplelogLevel>OFF</log4j2.simplelogLevel>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.database =

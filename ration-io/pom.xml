@@ -43,11 +43,5 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-jul</artifactId>
-      <version>2.24.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

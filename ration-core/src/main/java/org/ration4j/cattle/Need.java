@@ -31,20 +31,18 @@ public enum Need {
      */
     public record Aim(double weight, Penalty under, Penalty over, int priority) {}
 
-    /** The paper's weights and edges, but with no wall above, so that stage 2 has a ration whenever stage 1 has. */
+    /**
+     * The paper's weights, and its intervals for a shortfall. An excess has no wall, so stage 2 has a ration whenever stage 1
+     * has. Heavy cattle cannot avoid a surplus of protein, so that counts little: it should not be cured by giving up gain.
+     */
     static Map<Need, Aim> defaults() {
-        Penalty nutrientShort = Penalty.upTo(percent(1), 1).thenUpTo(percent(5), 5);
-        Penalty nutrientOver = Penalty.upTo(percent(10), 1).thenBeyond(5);
-        Aim mineral = new Aim(
-                5,
-                Penalty.upTo(percent(2), 1).thenUpTo(percent(20), 5),
-                Penalty.upTo(percent(30), 1).thenBeyond(5),
-                1);
+        Penalty shortfall = Penalty.upTo(percent(1), 1).thenUpTo(percent(5), 5);
+        Aim mineral = new Aim(5, Penalty.upTo(percent(2), 1).thenUpTo(percent(20), 5), Penalty.linear(1), 1);
         return new EnumMap<>(Map.of(
                 ENERGY,
-                new Aim(70, nutrientShort, nutrientOver, 1),
+                new Aim(70, shortfall, Penalty.upTo(percent(1), 1).thenBeyond(5), 1),
                 PROTEIN,
-                new Aim(100, nutrientShort, nutrientOver, 1),
+                new Aim(100, shortfall, Penalty.linear(0.1), 1),
                 CALCIUM,
                 mineral,
                 PHOSPHORUS,

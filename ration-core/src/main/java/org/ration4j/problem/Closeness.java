@@ -24,7 +24,9 @@ public abstract class Closeness {
     public static Closeness within(Quantity band) {
         Fit.unit(band, band.unit().convertsTo(Unit.PERCENT) ? Unit.PERCENT : Unit.KILOGRAM, "band", "closeness");
         Require.notNegative(band.value(), "band", "closeness");
-        return ImmutableCloseness.assemble().change(band).build();
+        return ImmutableCloseness.assemble()
+                .change(band.unit().equals(Unit.ONE) ? Quantity.ofBase(band.base(), Unit.PERCENT) : band)
+                .build();
     }
 
     /** A goal of priority 1: changing any feed by this mass, up or down, carries this penalty. */

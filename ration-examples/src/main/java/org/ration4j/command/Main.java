@@ -36,6 +36,9 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] args) {
+        // POI would log, with a stack trace, the damage that the reader reports in its own words.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, inTerminal(), args));
     }
 

@@ -30,6 +30,8 @@ class ExamplesTest {
             WhyThisRation | Better hay is worth
             WhyNoRation   | The first of these gives
             WhatIf        | cent buy a penalty of
+            Steers        | Cheapest gain
+            OwnModel      | 500-600 kg: 91.05 MJ
             """)
     void runs(String example, String line) throws ReflectiveOperationException {
         assertThat(output(example)).contains(line);

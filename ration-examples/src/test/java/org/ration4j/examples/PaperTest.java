@@ -73,6 +73,14 @@ class PaperTest {
     }
 
     @Test
+    void theProblemFilesSayTheSameAsTheJava() {
+        assertThat(Problems.read("paper/scenario-1.yaml").periods())
+                .isEqualTo(FIRST.plan().periods());
+        assertThat(Problems.read("paper/scenario-2.yaml").periods())
+                .isEqualTo(SECOND.plan().periods());
+    }
+
+    @Test
     void theWholeFatteningCostsWhatWasRecomputed() {
         assertThat(FIRST.leastCost().orElseThrow().cost().orElseThrow() / 100).isCloseTo(470.13, within(0.005));
         assertThat(FIRST.balanced().orElseThrow().cost().orElseThrow() / 100).isCloseTo(488.93, within(0.005));

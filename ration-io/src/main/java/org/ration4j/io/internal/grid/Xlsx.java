@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.CRC32;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -51,7 +52,7 @@ final class Xlsx {
         }
     }
 
-    /** Unpacks everything once without keeping it: the sizes that a zip file states may be false. */
+    /** Unpacks everything once without keeping it: the sizes that a zip file states may be false, and POI checks no checksum. */
     private static void measure(ZipFile zip, String file) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
@@ -64,16 +65,21 @@ final class Xlsx {
                     || name.matches("(.*/)?(\\[content_types]|workbook|styles|theme\\d*|core)\\.xml");
             long size = 0;
             long sinceTag = 0;
+            CRC32 checksum = new CRC32();
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
                     for (int i = 0; i < n; i++) {
                         sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
                     }
+                    checksum.update(buffer, 0, n);
                     size += n;
                     Cap.UNPACKED_BYTES.check(total + size, file);
                     Cap.PART_BYTES.check(heldWhole ? size : sinceTag, file);
                     Cap.CHARACTERS.check(texts ? size : 0, file);
                 }
+            }
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new IOException("wrong checksum of " + name);
             }
             total += size;
         }

@@ -1,7 +1,5 @@
 package org.ration4j.io.internal.problem;
 
-import static org.ration4j.quantity.Quantity.percent;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +17,6 @@ import org.ration4j.problem.Animal;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
-import org.ration4j.quantity.Unit;
 
 /** A plan as a problem file that reads back equal. The feeds are written into it, so it stands alone. */
 public final class PlanWriter {
@@ -89,18 +86,7 @@ public final class PlanWriter {
                         "gradual",
                         plan.gradual()
                                 .map(closeness -> closeness.weight().isEmpty()
-                                        ? new Fields()
-                                                .put(
-                                                        "within",
-                                                        closeness
-                                                                        .change()
-                                                                        .unit()
-                                                                        .equals(Unit.ONE)
-                                                                ? percent(100
-                                                                        * closeness
-                                                                                .change()
-                                                                                .value())
-                                                                : closeness.change())
+                                        ? new Fields().put("within", closeness.change())
                                         : new Fields()
                                                 .put("change", closeness.change())
                                                 .put(

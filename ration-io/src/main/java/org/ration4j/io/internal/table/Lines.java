@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ration4j.io.internal.grid.Cell;
 import org.ration4j.io.internal.grid.Sheet;
 import org.ration4j.io.internal.source.Fault;
@@ -130,25 +131,41 @@ final class Lines {
                 .collect(joining(" "));
     }
 
-    /** In a text file, a line with more or fewer cells than the header has values under the wrong headers. */
-    List<String> misaligned(char delimiter) {
+    private Stream<Integer> textRows() {
         Sheet sheet = view.sheet();
-        List<Integer> rows = view.across()
+        return view.across()
                 ? IntStream.range(region.from(), region.to())
                         .filter(row -> row > nameField && sheet.width(row) > 1)
                         .boxed()
-                        .toList()
-                : feedLines;
-        int width = sheet.width(view.across() ? nameField : region.header());
-        return delimiter == 0
-                ? List.of()
-                : rows.stream()
-                        .filter(row -> IntStream.range(width, sheet.width(row))
-                                .anyMatch(column -> !sheet.cell(row, column).isBlank()))
-                        .map(row ->
-                                sheet.place() + ", row " + (row + 1) + ": it has " + sheet.width(row) + " cells under "
-                                        + width + " headers; put quotes around any name or number that contains '"
-                                        + delimiter + "', or add a header")
-                        .toList();
+                : feedLines.stream();
+    }
+
+    private int headerWidth() {
+        return view.sheet().width(view.across() ? nameField : region.header());
+    }
+
+    private String widthOf(int row) {
+        return view.sheet().place() + ", row " + (row + 1) + ": it has "
+                + view.sheet().width(row) + " cells under " + headerWidth() + " headers";
+    }
+
+    /** In a text file, a row with more cells than the header has values under the wrong headers. */
+    Stream<String> tooLong(char delimiter) {
+        Sheet sheet = view.sheet();
+        return textRows()
+                .filter(row -> IntStream.range(headerWidth(), sheet.width(row))
+                        .anyMatch(column -> !sheet.cell(row, column).isBlank()))
+                .map(row -> widthOf(row) + "; put quotes around any name or number that contains '" + delimiter
+                        + "', or add a header");
+    }
+
+    /** A row with fewer may have lost one, or may just end early. */
+    Stream<String> tooShort() {
+        Sheet sheet = view.sheet();
+        int line = view.across() ? nameField : region.header();
+        return textRows()
+                .filter(row -> IntStream.range(sheet.width(row), headerWidth())
+                        .anyMatch(column -> !sheet.cell(line, column).isBlank()))
+                .map(row -> widthOf(row) + "; the last are taken as blank, so check that none is missing before them.");
     }
 }

@@ -167,8 +167,10 @@ public final class TableParser {
         if (tables.isEmpty()) {
             throw noTable();
         }
-        List<String> misaligned = tables.stream()
-                .flatMap(lines -> lines.misaligned(book.delimiter()).stream())
+        List<Lines> ofText = book.delimiter() == 0 ? List.of() : tables;
+        ofText.stream().flatMap(Lines::tooShort).forEach(this::note);
+        List<String> misaligned = ofText.stream()
+                .flatMap(lines -> lines.tooLong(book.delimiter()))
                 .limit(Cap.NOTES.most())
                 .toList();
         if (!misaligned.isEmpty()) {
