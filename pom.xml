@@ -210,5 +210,11 @@
         <defaultGoal>process-test-classes</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -43,6 +43,7 @@ public final class OrToolsSolver implements Solver {
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-8);
                 parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
             } else {
+                solver.setSolverSpecificParametersAsString("primal_feasibility_tolerance: 1e-10");
                 // Presolve cannot tell infeasible from unbounded.
                 parameters.setIntegerParam(
                         MPSolverParameters.IntegerParam.PRESOLVE,

@@ -18,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -187,6 +188,14 @@ class FeedTableTest {
         assertThat(table.feeds().get(1).groups()).containsExactly("forage", "wet");
         assertThat(String.join("\n", table.notes()))
                 .contains("2 feeds are named 'Hay'", "row 5: left out", "row 9: left out", "'dry basis'");
+    }
+
+    @Test
+    void aGroupIsOneHoweverItIsTypedAndWideDigitsAreDigits() {
+        List<Feed> feeds =
+                read("Feed,Group,DM (%)\nHay,forage,８８．５\nStraw,Forage.,90").feeds();
+        assertThat(feeds).allMatch(feed -> feed.groups().equals(Set.of("forage")));
+        assertThat(feeds.get(0).dryMatter()).contains(percent(88.5));
     }
 
     @Test

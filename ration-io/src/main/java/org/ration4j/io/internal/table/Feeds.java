@@ -4,12 +4,14 @@ import static org.ration4j.feed.Nutrient.CP;
 import static org.ration4j.feed.Nutrient.RUP;
 import static org.ration4j.feed.Nutrient.TDN;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,9 +49,12 @@ final class Feeds {
     private final List<Column> prices = new ArrayList<>();
     private final Map<String, List<Column>> contents = new LinkedHashMap<>();
     private final Map<String, Column> deviations = new HashMap<>();
+    private final Map<String, String> groups;
     private final Map<String, Nutrient> nutrients = new HashMap<>();
 
-    Feeds(Lines lines, Columns columns, Vocabulary vocabulary, Consumer<Gap> gaps) {
+    /** The spellings of groups are shared by the tables of one file. */
+    Feeds(Lines lines, Columns columns, Vocabulary vocabulary, Map<String, String> groups, Consumer<Gap> gaps) {
+        this.groups = groups;
         this.lines = lines;
         this.columns = columns;
         this.vocabulary = vocabulary;
@@ -137,6 +142,7 @@ final class Feeds {
             Arrays.stream(Numeral.isUnknown(cell) ? new String[0] : cell.text().split("[,;|]", -1))
                     .map(String::strip)
                     .filter(group -> !group.isBlank())
+                    .map(this::group)
                     .forEach(feed::group);
         }
         Optional<Quantity> dryMatter = agreed(
@@ -165,6 +171,14 @@ final class Feeds {
                     .ifPresent(content -> known.put(nutrientName, content));
         });
         return feed.build();
+    }
+
+    /** "Forage" and "forage." are the group that was first spelt "forage", or a limit on it would miss those feeds. */
+    private String group(String spelling) {
+        String key = Normalizer.normalize(spelling, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s.]+", "");
+        return groups.computeIfAbsent(key, unused -> spelling);
     }
 
     private Optional<Double> price(Column column, int index, String name, Optional<Quantity> dryMatter) {

@@ -51,8 +51,7 @@ record Numeral(double withPoint, double withComma, String affix) {
     }
 
     static @Nullable Numeral of(String text) {
-        Matcher parts =
-                PARTS.matcher(text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2009', ' '));
+        Matcher parts = PARTS.matcher(narrow(text));
         if (text.length() > 60 || !parts.matches()) {
             return null;
         }
@@ -67,6 +66,17 @@ record Numeral(double withPoint, double withComma, String affix) {
                         withPoint,
                         withComma,
                         parts.group(1) + parts.group(3) + Objects.requireNonNullElse(parts.group(6), ""));
+    }
+
+    /** With plain spaces, and the full-width digits of East Asian keyboards as plain ones. Not superscripts: those are footnotes. */
+    private static String narrow(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            char c = letters[i];
+            letters[i] =
+                    c >= 0xFF01 && c <= 0xFF5E ? (char) (c - 0xFEE0) : c > 0x7F && Character.isSpaceChar(c) ? ' ' : c;
+        }
+        return new String(letters);
     }
 
     private static double value(String sign, String digits, char mark, String exponent) {

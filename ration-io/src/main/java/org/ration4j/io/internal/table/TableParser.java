@@ -156,7 +156,7 @@ public final class TableParser {
     private Fault noTable() {
         return Fault.at(
                 book.file(),
-                "no table of feeds was found; it needs a row of headers such as 'Feed', 'DM (%)' and 'CP (% DM)', and a row for each feed");
+                "no headers with numbers under them were found; a table needs a row of headers such as 'Feed', 'DM (%)' and 'CP (% DM)', and a row for each feed");
     }
 
     private Table read(List<Region> regions) {
@@ -165,7 +165,9 @@ public final class TableParser {
                 .filter(lines -> !lines.feeds().isEmpty())
                 .toList();
         if (tables.isEmpty()) {
-            throw noTable();
+            throw Fault.at(
+                    regions.get(0).view().linePlace(regions.get(0).header()),
+                    "these headers have no feeds' names under them; add a column 'Feed' with a name in each row");
         }
         List<Lines> ofText = book.delimiter() == 0 ? List.of() : tables;
         ofText.stream().flatMap(Lines::tooShort).forEach(this::note);
@@ -179,11 +181,12 @@ public final class TableParser {
         Map<String, String> namesakes = new HashMap<>();
         Iterator<String> names = distinctNames(tables, namesakes).iterator();
         List<Feed> feeds = new ArrayList<>();
+        Map<String, String> groups = new HashMap<>();
         Set<String> currencies = new LinkedHashSet<>();
         for (Lines lines : tables) {
             Columns columns = new Columns(
                     lines, headers, options, options.basis().or(() -> statedBasis(lines)), book.delimiter(), this::add);
-            Feeds made = new Feeds(lines, columns, options.vocabulary(), this::add);
+            Feeds made = new Feeds(lines, columns, options.vocabulary(), groups, this::add);
             feeds.addAll(made.named(
                     Stream.generate(names::next).limit(lines.feeds().size()).toList()));
             made.priceUnit().ifPresent(unit -> currencies.add(unit.currency()));

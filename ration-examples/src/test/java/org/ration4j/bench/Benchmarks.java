@@ -1,0 +1,122 @@
+package org.ration4j.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks whose names match a pattern, prints their times, and writes speed.csv. JMH's own output goes to a log. */
+public final class Benchmarks {
+    private static final List<String> QUICK = List.of("TwoStep", "Repricing", "Explanation", "Animal", "Stock");
+    private static final List<String> LONG = List.of("Batch", "Table");
+
+    /** The median of the iterations, which a busy machine moves least. */
+    private record Time(String group, String size, String what, double micros, double megabytes) {
+        static Time of(RunResult result) {
+            String[] name = result.getParams().getBenchmark().split("\\.", -1);
+            Function<String, Optional<String>> parameter =
+                    key -> Optional.ofNullable(result.getParams().getParam(key));
+            return new Time(
+                    name[name.length - 2],
+                    parameter.apply("size").orElse(""),
+                    parameter.apply("peer").or(() -> parameter.apply("format")).orElse(name[name.length - 1]),
+                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e6);
+        }
+
+        boolean isPeer() {
+            return Arrays.stream(Peer.values()).anyMatch(peer -> peer.name().equals(what));
+        }
+    }
+
+    private Benchmarks() {}
+
+    /** The arguments are the folder to write to, and the pattern. */
+    public static void main(String[] args) throws RunnerException, IOException {
+        Path folder = Path.of(args[0]);
+        for (String group : Stream.concat(QUICK.stream(), LONG.stream())
+                .filter(Pattern.compile(args[1]).asPredicate())
+                .toList()) {
+            boolean quick = QUICK.contains(group);
+            Path log = folder.resolve("jmh-" + group + ".log");
+            List<Time> times = new Runner(new OptionsBuilder()
+                            .include("\\." + group + "Bench\\.")
+                            .mode(Mode.AverageTime)
+                            .timeUnit(TimeUnit.MICROSECONDS)
+                            .forks(1)
+                            .warmupIterations(quick ? 4 : 1)
+                            .warmupTime(TimeValue.seconds(1))
+                            .measurementIterations(quick ? 5 : 3)
+                            .measurementTime(TimeValue.milliseconds(600))
+                            .addProfiler(GCProfiler.class)
+                            .output(log.toString())
+                            .build())
+                    .run().stream()
+                            .map(Time::of)
+                            .sorted(Comparator.comparing(Time::size))
+                            .toList();
+            times.forEach(time -> System.out.printf(
+                    Locale.ROOT,
+                    "%-17s %-7s %-18s %,14.1f us %,10.2f MB allocated%n",
+                    time.group(),
+                    time.size(),
+                    time.what(),
+                    time.micros(),
+                    time.megabytes()));
+            Files.readAllLines(log).stream()
+                    .filter(line -> line.matches("[\\w.]+(Exception|Error)\\b.*"))
+                    .distinct()
+                    .forEach(line -> System.out.println("  no time for: " + line));
+            if (group.equals("TwoStep")) {
+                Files.write(
+                        folder.resolve("speed.csv"),
+                        Stream.concat(
+                                        Stream.of("case,ration4j_us,fastest_peer,fastest_peer_us,bare_us"),
+                                        Stream.of("paper", "60x30", "300x60")
+                                                .map(size -> row(
+                                                        size,
+                                                        times.stream()
+                                                                .filter(time -> time.size()
+                                                                        .equals(size))
+                                                                .toList())))
+                                .toList());
+            }
+        }
+    }
+
+    private static String row(String size, List<Time> times) {
+        ToDoubleFunction<String> micros = what -> times.stream()
+                .filter(time -> time.what().equals(what))
+                .findFirst()
+                .orElseThrow()
+                .micros();
+        Time fastest = times.stream()
+                .filter(Time::isPeer)
+                .min(Comparator.comparingDouble(Time::micros))
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "%s,%.1f,%s,%.1f,%.1f",
+                size,
+                micros.applyAsDouble("ration4j"),
+                fastest.what(),
+                fastest.micros(),
+                micros.applyAsDouble("bare"));
+    }
+}

@@ -1,0 +1,68 @@
+package org.ration4j.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.ration4j.explanation.Conflict;
+import org.ration4j.explanation.Sensitivity;
+import org.ration4j.lp.LeastCost;
+import org.ration4j.problem.Limit;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.result.Formulation;
+import org.ration4j.result.Outcome;
+
+/** Explanations at 60 feeds and 30 nutrients, beside one least-cost solve. Each includes the solve that it starts from. */
+@State(Scope.Thread)
+public class ExplanationBench {
+    private final LeastCost leastCost = LeastCost.create();
+    private final List<RationProblem> feasible = Cases.atVaryingPrices(Cases.named("60x30"));
+    private List<RationProblem> infeasible;
+    private int turn;
+
+    /** Each asks for half as much again of a nutrient as it did, or more, until there is no ration. */
+    @Setup
+    public void prepare() {
+        infeasible = IntStream.range(0, Cases.VARIANTS)
+                .mapToObj(v -> {
+                    Limit limit = feasible.get(v).limit("nutrient " + 3 * (v % 10));
+                    return DoubleStream.iterate(1.5, factor -> factor + 0.25)
+                            .mapToObj(factor -> feasible.get(v)
+                                    .withLimit(limit.atLeast(
+                                            limit.min().orElseThrow().times(factor))))
+                            .filter(problem -> leastCost.formulate(problem) instanceof Outcome.Infeasible<?>)
+                            .findFirst()
+                            .orElseThrow();
+                })
+                .toList();
+        feasible.forEach(problem -> assertThat(
+                        leastCost.sensitivity(problem).orElseThrow().notes())
+                .as("degeneracy")
+                .isEmpty());
+    }
+
+    private int next() {
+        turn = (turn + 1) % Cases.VARIANTS;
+        return turn;
+    }
+
+    @Benchmark
+    public Formulation solve() {
+        return leastCost.formulate(feasible.get(next())).orElseThrow();
+    }
+
+    @Benchmark
+    public Sensitivity sensitivity() {
+        return leastCost.sensitivity(feasible.get(next())).orElseThrow();
+    }
+
+    @Benchmark
+    public Conflict conflict() {
+        return leastCost.conflicts(infeasible.get(next())).orElseThrow().get(0);
+    }
+}
