@@ -1,10 +1,8 @@
 package org.ration4j.internal;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Checks of plain input. Each throws {@link IllegalArgumentException} with the culprit and the mend. */
@@ -43,11 +41,18 @@ public final class Require {
 
     /** Items with a name each of their own. */
     public static <T> void distinct(List<T> items, Function<T, String> name, String plural) {
-        Set<String> seen = new HashSet<>(2 * items.size());
+        // Open addressing: every ration that is returned passes through here, and a HashSet would be a fifth of a
+        // re-pricing.
+        String[] seen = new String[4 * Integer.highestOneBit(items.size() + 1)];
         for (T item : items) {
-            if (!seen.add(name.apply(item))) {
-                throw bad("Two %s are named '%s'; rename or remove one", plural, name.apply(item));
+            String own = name.apply(item);
+            int slot = ((own.hashCode() * 0x9E3779B9) >>> 8) & (seen.length - 1);
+            for (; seen[slot] != null; slot = (slot + 1) & (seen.length - 1)) {
+                if (seen[slot].equals(own)) {
+                    throw bad("Two %s are named '%s'; rename or remove one", plural, own);
+                }
             }
+            seen[slot] = own;
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -26,6 +27,10 @@ public final class Benchmarks {
     private static final List<String> QUICK = List.of("TwoStep", "Repricing", "Explanation", "Animal", "Stock");
     private static final List<String> LONG = List.of("Batch", "Table");
 
+    /** The compiler needs long on two cores. */
+    private static final Map<String, Integer> WARM_UP_SECONDS =
+            Map.of("TwoStep", 7, "Repricing", 3, "Explanation", 10, "Animal", 10, "Stock", 6);
+
     /** The median of the iterations, which a busy machine moves least. */
     private record Time(String group, String size, String what, double micros, double megabytes) {
         static Time of(RunResult result) {
@@ -34,7 +39,8 @@ public final class Benchmarks {
                     key -> Optional.ofNullable(result.getParams().getParam(key));
             return new Time(
                     name[name.length - 2],
-                    parameter.apply("size").orElse(""),
+                    parameter.apply("size").orElse("")
+                            + parameter.apply("moves").map(moves -> " " + moves).orElse(""),
                     parameter.apply("peer").or(() -> parameter.apply("format")).orElse(name[name.length - 1]),
                     result.getPrimaryResult().getStatistics().getPercentile(50),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e6);
@@ -60,10 +66,10 @@ public final class Benchmarks {
                             .mode(Mode.AverageTime)
                             .timeUnit(TimeUnit.MICROSECONDS)
                             .forks(1)
-                            .warmupIterations(quick ? 4 : 1)
+                            .warmupIterations(WARM_UP_SECONDS.getOrDefault(group, 1))
                             .warmupTime(TimeValue.seconds(1))
                             .measurementIterations(quick ? 5 : 3)
-                            .measurementTime(TimeValue.milliseconds(600))
+                            .measurementTime(TimeValue.milliseconds(400))
                             .addProfiler(GCProfiler.class)
                             .output(log.toString())
                             .build())
@@ -73,7 +79,7 @@ public final class Benchmarks {
                             .toList();
             times.forEach(time -> System.out.printf(
                     Locale.ROOT,
-                    "%-17s %-7s %-18s %,14.1f us %,10.2f MB allocated%n",
+                    "%-17s %-13s %-18s %,14.1f us %,10.2f MB allocated%n",
                     time.group(),
                     time.size(),
                     time.what(),

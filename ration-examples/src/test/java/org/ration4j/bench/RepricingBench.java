@@ -10,6 +10,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -22,11 +23,15 @@ import org.ration4j.lp.PreparedProblem;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.solver.Coefficients;
 
-/** Least cost as every price is drawn anew within 1 % of its usual value. The peers keep their model and their basis. */
+/** Least cost as every price moves by up to 1 %. The peers keep their model and their basis. */
 @State(Scope.Thread)
 public class RepricingBench {
     @Param({"paper", "60x30"})
     public String size;
+
+    /** Whether each price is drawn around its usual value, or drifts on from the last. */
+    @Param({"around", "drift"})
+    public String moves;
 
     private RationProblem problem;
     private List<double[]> prices;
@@ -37,10 +42,19 @@ public class RepricingBench {
     public void prepare() {
         problem = Cases.named(size);
         Random random = new Random(3);
-        prices = Stream.generate(() -> problem.feeds().stream()
-                        .mapToDouble(feed -> feed.pricePerKg().orElseThrow() * (0.99 + 0.02 * random.nextDouble()))
-                        .toArray())
-                .limit(1024)
+        double[] usual = problem.feeds().stream()
+                .mapToDouble(feed -> feed.pricePerKg().orElseThrow())
+                .toArray();
+        List<double[]> out = Stream.iterate(
+                        usual,
+                        last -> Arrays.stream(moves.equals("drift") ? last : usual)
+                                .map(price -> price * (0.99 + 0.02 * random.nextDouble()))
+                                .toArray())
+                .limit(4096)
+                .toList();
+        // Out and back again, so that no step is a jump.
+        prices = IntStream.range(0, 2 * out.size())
+                .mapToObj(n -> out.get(Math.min(n, 2 * out.size() - 1 - n)))
                 .toList();
         prepared = LeastCost.create().prepare(problem);
     }

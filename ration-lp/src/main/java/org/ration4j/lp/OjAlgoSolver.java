@@ -13,7 +13,7 @@ import org.ration4j.solver.Solution;
 import org.ration4j.solver.Solver;
 
 /**
- * The default solver: ojAlgo's simplex, called directly on a scaled program. Integer programs are solved by branch and
+ * The default solver: ojAlgo's simplex, called directly on a scaled program, and part by part where many periods share only their stock. Integer programs are solved by branch and
  * bound over that simplex, on the caller's thread, to a relative gap of 1e-7.
  */
 public final class OjAlgoSolver implements Solver {
@@ -23,10 +23,10 @@ public final class OjAlgoSolver implements Solver {
     @Override
     public Solution solve(LinearProgram program, Duration timeLimit) {
         if (!program.hasIntegers()) {
-            return Route.DIRECT.solve(program, timeLimit);
+            return Route.DECOMPOSED.solve(program, timeLimit);
         }
         try {
-            Answer answer = BranchAndBound.solve(new CheckedSolver(Route.DIRECT, timeLimit), program);
+            Answer answer = BranchAndBound.solve(new CheckedSolver(Route.DECOMPOSED, timeLimit), program);
             if (answer.isOptimal()) {
                 return Solution.optimal(answer.values(), new double[0]);
             }
@@ -43,6 +43,6 @@ public final class OjAlgoSolver implements Solver {
 
     @Override
     public Optional<Solver> fallback() {
-        return Route.DIRECT.fallback();
+        return Route.DECOMPOSED.fallback();
     }
 }

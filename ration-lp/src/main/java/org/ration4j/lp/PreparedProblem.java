@@ -19,7 +19,7 @@ import org.ration4j.result.Outcome;
 
 /**
  * A problem that is solved again and again at new prices. Its rows are built once, and the solver is skipped whenever the
- * previous ration passes the check at the new prices. Immutable: each re-pricing returns the next one.
+ * previous ration, or one of the last few, passes the check at the new prices. Immutable: each re-pricing returns the next one.
  *
  * <p>With weighable amounts, a confidence, an animal or a limit on cost, each re-pricing is a whole solve.
  */

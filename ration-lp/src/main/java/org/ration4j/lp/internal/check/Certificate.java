@@ -1,5 +1,6 @@
 package org.ration4j.lp.internal.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Certificate {
 
     private final List<Column> columns;
     private final List<Row> rows;
+    private final double[] costs;
     private final double[] x;
     private final double[] activity;
     private final double[] size;
@@ -27,7 +29,8 @@ public final class Certificate {
     private final double objectiveSize;
     private final double largestCost;
 
-    private Certificate(LinearProgram program, double[] x) {
+    private Certificate(LinearProgram program, double[] costs, double[] x) {
+        this.costs = costs;
         this.columns = program.columns();
         this.rows = program.rows();
         this.x = x;
@@ -49,7 +52,7 @@ public final class Certificate {
         double sumOfSizes = 0;
         double largest = 0;
         for (int j = 0; j < x.length; j++) {
-            double cost = columns.get(j).cost();
+            double cost = costs[j];
             sum += cost * x[j];
             sumOfSizes += Math.abs(cost * x[j]);
             largest = Math.abs(cost) > largest ? Math.abs(cost) : largest;
@@ -67,21 +70,23 @@ public final class Certificate {
                 || !Double.isFinite(largest + largest(duals))) {
             return null;
         }
+        double[] costs = new double[values.length];
+        Arrays.setAll(costs, j -> program.columns().get(j).cost());
         for (double snap : SNAPS) {
             double distance = snap * Math.max(1, largest);
-            Answer answer = checkAsItIs(program, snapped(program, values, j -> distance), duals);
+            Answer answer = checkAt(program, costs, snapped(program, values, j -> distance), duals);
             if (answer != null) {
                 return answer;
             }
         }
         // If the true optimum is all zeros, the values are all noise, and only the columns' own sizes show that.
         Scales scales = Scales.byLimits(program);
-        return checkAsItIs(program, snapped(program, values, j -> Tolerances.ZERO * scales.column(j)), duals);
+        return checkAt(program, costs, snapped(program, values, j -> Tolerances.ZERO * scales.column(j)), duals);
     }
 
-    /** The same for a point that is known to lie within its bounds, which is not moved. */
-    public static @Nullable Answer checkAsItIs(LinearProgram program, double[] x, double[] duals) {
-        Certificate point = new Certificate(program, x);
+    /** The same at costs other than the program's own, for a point that is known to lie within its bounds. */
+    public static @Nullable Answer checkAt(LinearProgram program, double[] costs, double[] x, double[] duals) {
+        Certificate point = new Certificate(program, costs, x);
         if (!point.rowsHold()) {
             return null;
         }
@@ -169,7 +174,7 @@ public final class Certificate {
         double[] reduced = new double[x.length];
         double[] terms = new double[x.length];
         for (int j = 0; j < x.length; j++) {
-            reduced[j] = columns.get(j).cost();
+            reduced[j] = costs[j];
             terms[j] = Math.abs(reduced[j]);
         }
         double gap = 0;

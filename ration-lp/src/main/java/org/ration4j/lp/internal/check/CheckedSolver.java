@@ -33,6 +33,12 @@ public final class CheckedSolver {
         return program.hasIntegers() ? solveIntegers(program) : solveContinuous(program, true);
     }
 
+    /** Whether a continuous program has any point, by the one solve that settles it: infeasible, or some optimum. */
+    public Answer feasibility(LinearProgram program) {
+        Answer violation = solveContinuous(Witnesses.leastViolation(program), false);
+        return violation.objective() > Tolerances.NOISE ? Answer.infeasible(violation) : violation;
+    }
+
     private Answer solveContinuous(LinearProgram program, boolean mayLackOptimum) {
         String cause = "no answer of the solver passed the check";
         boolean witnessesAsked = !mayLackOptimum;
@@ -96,9 +102,9 @@ public final class CheckedSolver {
     }
 
     private @Nullable Answer askWitnesses(LinearProgram program) {
-        Answer violation = solveContinuous(Witnesses.leastViolation(program), false);
-        if (violation.objective() > Tolerances.NOISE) {
-            return Answer.infeasible(violation);
+        Answer any = feasibility(program);
+        if (any.isInfeasible()) {
+            return any;
         }
         Answer ray = solveContinuous(Witnesses.steepestRay(program), false);
         double size = IntStream.range(0, program.columns().size())

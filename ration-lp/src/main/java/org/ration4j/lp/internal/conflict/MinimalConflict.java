@@ -10,7 +10,6 @@ import org.ration4j.lp.internal.check.Halt;
 import org.ration4j.lp.internal.program.Model;
 import org.ration4j.lp.internal.program.Program;
 import org.ration4j.result.Outcome;
-import org.ration4j.solver.Coefficients;
 
 /**
  * Shrinks an infeasible model to members that cannot hold together and can once any one is dropped. The duals of the
@@ -50,7 +49,7 @@ final class MinimalConflict {
         Model continuous = Member.only(
                 model, all.stream().filter(member -> member.row() >= 0).toList());
         Program program = new Program(solver, continuous);
-        Answer answer = program.minimise(Coefficients.of());
+        Answer answer = program.feasibility();
         if (!answer.isInfeasible()) {
             return all;
         }
@@ -66,9 +65,7 @@ final class MinimalConflict {
 
     private boolean clash(List<Member> some) {
         try {
-            return new Program(solver, Member.only(model, some))
-                    .minimise(Coefficients.of())
-                    .isInfeasible();
+            return new Program(solver, Member.only(model, some)).feasibility().isInfeasible();
         } catch (Halt halt) {
             if (halt.reason() != Outcome.Reason.REFUSED) {
                 throw halt;

@@ -95,6 +95,13 @@ public final class Program {
                         : Stream.concat(rows.stream(), moreRows.stream()).toList());
     }
 
+    /** Infeasible, or some optimum that shows that it is not. */
+    public Answer feasibility() {
+        return integers == null && chances.isEmpty()
+                ? solver.feasibility(linearProgram(Coefficients.of()))
+                : minimise(Coefficients.of());
+    }
+
     /** Minimises one objective. */
     public Answer minimise(Coefficients objective) {
         return minimiseInOrder(List.of(objective));

@@ -1,10 +1,9 @@
 package org.ration4j.lp.internal.sensitivity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
@@ -12,54 +11,47 @@ import org.ration4j.lp.internal.program.Attempt;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
-/** An optimum, kept so that it can be put to the check again at other costs. Immutable. */
+/** A program and its recent optima, kept so that they can be put to the check again at other costs. Immutable. */
 public final class Repricing {
-    private final LinearProgram program;
-    private final double[] point;
-    private final int[] rows;
-    private final int[] columns;
-    private final double @Nullable [][] inverse;
+    /** Prices wander back and forth across the same few breakpoints, so more than the last optimum is worth keeping. */
+    private static final int REMEMBERED = 32;
 
-    private Repricing(LinearProgram program, Answer optimum) {
+    private final LinearProgram program;
+
+    /** The latest first. */
+    private final List<KnownOptimum> optima;
+
+    private Repricing(LinearProgram program, List<KnownOptimum> optima) {
         this.program = program;
-        this.point = optimum.values();
-        this.rows = IntStream.range(0, program.rows().size())
-                .filter(i -> optimum.duals()[i] != 0
-                        || program.rows().get(i).lower()
-                                == program.rows().get(i).upper())
-                .toArray();
-        this.columns = IntStream.range(0, point.length)
-                .filter(j -> point[j] != program.columns().get(j).lower()
-                        && point[j] != program.columns().get(j).upper())
-                .toArray();
-        this.inverse = rows.length == columns.length
-                ? Inversion.of(
-                        Arrays.stream(rows)
-                                .mapToObj(i -> program.rows().get(i).coefficients())
-                                .toList(),
-                        columns,
-                        point)
-                : null;
+        this.optima = optima;
     }
 
     /** Empty unless the attempt is the optimum of a plain linear program in which prices are only costs. */
     public static Optional<Repricing> of(Attempt attempt) {
-        return attempt.answer().isOptimal()
-                        && attempt.model().isLinear()
-                        && attempt.dietEnergy().isEmpty()
-                        && Pricing.pricesAreOnlyCosts(attempt)
-                ? Optional.of(new Repricing(
-                        attempt.program().linearProgram(attempt.objectives().get(0)), attempt.answer()))
-                : Optional.empty();
+        if (!attempt.answer().isOptimal()
+                || !attempt.model().isLinear()
+                || attempt.dietEnergy().isPresent()
+                || !Pricing.pricesAreOnlyCosts(attempt)) {
+            return Optional.empty();
+        }
+        LinearProgram program =
+                attempt.program().linearProgram(attempt.objectives().get(0));
+        return Optional.of(new Repricing(program, List.of(new KnownOptimum(program, attempt.answer()))));
     }
 
     /** The optimal amounts. */
     public double[] point() {
-        return point;
+        return optima.get(0).point();
     }
 
-    /** This, if its point passes the check at the new costs; else a new optimum; empty if there is none. */
+    /** With an earlier optimum that passes the check at these costs, or else a new one; empty if there is none. */
     public Optional<Repricing> at(CheckedSolver solver, double[] costs) {
+        for (KnownOptimum known : optima) {
+            double[] duals = known.dualsAt(costs);
+            if (duals != null && Certificate.checkAt(program, costs, known.point(), duals) != null) {
+                return Optional.of(withFirst(known));
+            }
+        }
         Column[] priced = new Column[costs.length];
         Arrays.setAll(
                 priced,
@@ -68,21 +60,19 @@ public final class Repricing {
                         program.columns().get(j).lower(),
                         program.columns().get(j).upper()));
         LinearProgram next = new LinearProgram(List.of(priced), program.rows());
-        if (inverse != null && Certificate.checkAsItIs(next, point, duals(inverse, costs)) != null) {
-            return Optional.of(this);
-        }
         Answer answer = solver.solve(next);
-        return answer.isOptimal() ? Optional.of(new Repricing(next, answer)) : Optional.empty();
+        return answer.isOptimal() ? Optional.of(withFirst(new KnownOptimum(next, answer))) : Optional.empty();
     }
 
-    /** y = B⁻ᵀ c: the only duals that could prove the point optimal. */
-    private double[] duals(double[][] basisInverse, double[] costs) {
-        double[] duals = new double[program.rows().size()];
-        for (int c = 0; c < columns.length; c++) {
-            for (int r = 0; r < rows.length; r++) {
-                duals[rows[r]] += basisInverse[c][r] * costs[columns[c]];
-            }
+    private Repricing withFirst(KnownOptimum latest) {
+        if (latest.equals(optima.get(0))) {
+            return this;
         }
-        return duals;
+        List<KnownOptimum> recent = new ArrayList<>(optima);
+        if (!recent.remove(latest) && recent.size() == REMEMBERED) {
+            recent.remove(REMEMBERED - 1);
+        }
+        recent.add(0, latest);
+        return new Repricing(program, recent);
     }
 }

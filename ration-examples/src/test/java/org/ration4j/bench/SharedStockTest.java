@@ -1,0 +1,51 @@
+package org.ration4j.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ration4j.feed.Measure.amountOf;
+import static org.ration4j.quantity.Quantity.grams;
+import static org.ration4j.quantity.Quantity.tonnes;
+
+import org.junit.jupiter.api.Test;
+import org.ration4j.examples.OrToolsSolver;
+import org.ration4j.lp.OjAlgoSolver;
+import org.ration4j.problem.Limit;
+import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stock;
+import org.ration4j.result.Outcome;
+import org.ration4j.solver.Solver;
+import org.ration4j.wgp.PlanResult;
+import org.ration4j.wgp.TwoStep;
+
+/** Plans that are large enough for the default solver to take them apart. */
+class SharedStockTest {
+    private static final Plan PLAN = Cases.sharedStock(5);
+
+    @Test
+    void solvedPartByPartTheyReachOrToolsOptimumWithNoFallback() {
+        Plan plan = PLAN.withStock(PLAN.stocks().get(0).thenBuyAt(60));
+        Solver withoutFallback = (program, time) -> new OjAlgoSolver().solve(program, time);
+        PlanResult ours = TwoStep.using(withoutFallback).formulate(plan);
+        PlanResult theirs = TwoStep.using(new OrToolsSolver()).formulate(plan);
+        assertThat(ours.solvedTogether()).isTrue();
+        assertThat(ours.leastCost().orElseThrow().cost().orElseThrow())
+                .isCloseTo(theirs.leastCost().orElseThrow().cost().orElseThrow(), withinPercentage(1e-5));
+        assertThat(ours.balanced().orElseThrow().penalty())
+                .isCloseTo(theirs.balanced().orElseThrow().penalty(), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aStockThatCannotSufficeLeavesNoRation() {
+        Plan plan = PLAN;
+        for (int j = 0; j < 60; j += 10) {
+            plan = plan.withStock(Stock.of("feed " + j, tonnes(0)));
+        }
+        // Every group needs a little of a feed of which there is none.
+        plan = plan.periods(plan.periods().stream()
+                .map(period -> period.problem(period.problem().toBuilder()
+                        .limit(Limit.on(amountOf("feed 10")).atLeast(grams(10)))
+                        .build()))
+                .toList());
+        assertThat(TwoStep.create().formulate(plan).leastCost()).isInstanceOf(Outcome.Infeasible.class);
+    }
+}
