@@ -12,6 +12,15 @@
   <name>Ration4j examples</name>
   <description>Examples, the command, a second solver and benchmarks. Not published.</description>
 
+  <properties>
+    <gpg.skip>true</gpg.skip>
+    <japicmp.skip>true</japicmp.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ration4j</groupId>

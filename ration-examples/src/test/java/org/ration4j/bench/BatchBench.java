@@ -5,7 +5,6 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -18,7 +17,6 @@ import org.ration4j.wgp.TwoStepResult;
 
 /** 100,000 two-step solves of the paper's case, each built at its own price, in a heap of 256 MB. */
 @State(Scope.Thread)
-@Fork(jvmArgsAppend = "-Xmx256m")
 public class BatchBench {
     @Param({"1", "2"})
     public int size;

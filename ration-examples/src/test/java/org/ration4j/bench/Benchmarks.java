@@ -29,7 +29,7 @@ public final class Benchmarks {
 
     /** The compiler needs long on two cores. */
     private static final Map<String, Integer> WARM_UP_SECONDS =
-            Map.of("TwoStep", 7, "Repricing", 3, "Explanation", 10, "Animal", 10, "Stock", 6);
+            Map.of("TwoStep", 5, "Repricing", 2, "Explanation", 8, "Animal", 8, "Stock", 5);
 
     /** The median of the iterations, which a busy machine moves least. */
     private record Time(String group, String size, String what, double micros, double megabytes) {
@@ -60,6 +60,7 @@ public final class Benchmarks {
                 .filter(Pattern.compile(args[1]).asPredicate())
                 .toList()) {
             boolean quick = QUICK.contains(group);
+            String heap = quick ? "1g" : "256m";
             Path log = folder.resolve("jmh-" + group + ".log");
             List<Time> times = new Runner(new OptionsBuilder()
                             .include("\\." + group + "Bench\\.")
@@ -68,8 +69,14 @@ public final class Benchmarks {
                             .forks(1)
                             .warmupIterations(WARM_UP_SECONDS.getOrDefault(group, 1))
                             .warmupTime(TimeValue.seconds(1))
-                            .measurementIterations(quick ? 5 : 3)
+                            .measurementIterations(quick ? 5 : 2)
                             .measurementTime(TimeValue.milliseconds(400))
+                            // Touching the heap first keeps the system's page faults out of everyone's times.
+                            .jvmArgs(
+                                    "-Xms" + heap,
+                                    "-Xmx" + heap,
+                                    "-XX:+AlwaysPreTouch",
+                                    "-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider")
                             .addProfiler(GCProfiler.class)
                             .output(log.toString())
                             .build())

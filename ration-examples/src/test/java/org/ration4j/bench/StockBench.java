@@ -2,7 +2,6 @@ package org.ration4j.bench;
 
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,7 +14,6 @@ import org.ration4j.wgp.TwoStep;
 
 /** Groups that share stock. Ration4j does the whole job; the peers solve just the two joint programs. */
 @State(Scope.Thread)
-@Fork(jvmArgsAppend = "-Xmx1g")
 public class StockBench {
     @Param({"4", "40"})
     public int size;

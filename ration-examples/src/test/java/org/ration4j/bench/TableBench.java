@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -22,7 +21,6 @@ import org.ration4j.io.FeedTable;
 
 /** Reading so many feeds of 100 columns, in a heap of 256 MB. */
 @State(Scope.Thread)
-@Fork(jvmArgsAppend = "-Xmx256m")
 public class TableBench {
     @Param({"2000", "20000"})
     public int size;

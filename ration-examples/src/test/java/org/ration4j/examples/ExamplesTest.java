@@ -10,14 +10,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs each example, and looks for a line that shows it got to the end. */
 class ExamplesTest {
-    static String output(String example) throws ReflectiveOperationException {
+    static String output(Class<?> example) throws ReflectiveOperationException {
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, UTF_8));
         try {
-            Class.forName("org.ration4j.examples." + example)
-                    .getMethod("main", String[].class)
-                    .invoke(null, (Object) new String[0]);
+            example.getMethod("main", String[].class).invoke(null, (Object) new String[0]);
         } finally {
             System.setOut(console);
         }
@@ -31,9 +29,13 @@ class ExamplesTest {
             WhyNoRation   | The first of these gives
             WhatIf        | cent buy a penalty of
             Steers        | Cheapest gain
+            PoultryBatch  | Protein reaches 21 % in 95.0 % of batches
+            DairyGroup    | Balanced:
+            EveryDay      | 100 of 100 farms have a ration
+            FromFiles     | Whole plan
             OwnModel      | 500-600 kg: 91.05 MJ
             """)
     void runs(String example, String line) throws ReflectiveOperationException {
-        assertThat(output(example)).contains(line);
+        assertThat(output(Class.forName("org.ration4j.examples." + example))).contains(line);
     }
 }

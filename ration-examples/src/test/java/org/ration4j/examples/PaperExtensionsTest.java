@@ -8,9 +8,12 @@ import static org.ration4j.quantity.Quantity.grams;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.tonnes;
 
+import java.io.IOException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ration4j.io.ProblemFile;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -68,5 +71,23 @@ class PaperExtensionsTest {
         assertThat(result.balanced().orElseThrow().evaluation().penalty()).isCloseTo(9.6679, within(5e-5));
         assertThat(result.balanced().orElseThrow().evaluation().meets(Stage.GOALS))
                 .isTrue();
+    }
+
+    @Test
+    void aMillsFileCombinesStockStepsConfidenceAndPriorities() throws IOException {
+        Plan plan = Problems.read("mill/pig-feeds.yaml");
+        assertThat(Problems.reread(ProblemFile.toYaml(plan))).isEqualTo(plan);
+        Feeding ours = TwoStep.create().formulate(plan).balanced().orElseThrow();
+        assertThat(ours.periods())
+                .allMatch(period -> period.daily().evaluation().meets(Stage.GOALS));
+        assertThat(ours.cost().orElseThrow())
+                .isCloseTo(
+                        TwoStep.using(new OrToolsSolver())
+                                .formulate(plan)
+                                .balanced()
+                                .orElseThrow()
+                                .cost()
+                                .orElseThrow(),
+                        withinPercentage(1e-3));
     }
 }

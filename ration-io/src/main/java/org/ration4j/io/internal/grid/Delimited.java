@@ -38,7 +38,7 @@ final class Delimited {
                 Cap.ROWS.check(row / 16, book.file()); // Blank lines cost little, but are not without end.
                 for (int c = 0; c < record.size(); c++) {
                     String field = record.get(c);
-                    if (field.lines().skip(1).findAny().isPresent() && swallowsRows(field, delimiter)) {
+                    if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) && swallowsRows(field, delimiter)) {
                         throw unclosedQuote(book, row);
                     }
                     book.put(

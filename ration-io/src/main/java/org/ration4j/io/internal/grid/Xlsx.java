@@ -3,8 +3,10 @@ package org.ration4j.io.internal.grid;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -12,6 +14,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
@@ -31,9 +34,17 @@ final class Xlsx {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
-            measure(zip, book.file());
+            Map<String, Long> sizes = measure(zip, book.file());
             OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(zip));
             try {
+                for (PackagePart part : workbook.getParts()) {
+                    // A part may go by any name; its type decides whether POI holds it whole.
+                    if (part.getContentType().matches(".*(styles|theme|main)\\+xml")) {
+                        Cap.PART_BYTES.check(
+                                sizes.getOrDefault(part.getPartName().getName().toLowerCase(Locale.ROOT), 0L),
+                                book.file());
+                    }
+                }
                 XSSFReader reader = new XSSFReader(workbook);
                 ReadOnlySharedStringsTable texts = new ReadOnlySharedStringsTable(workbook, false);
                 StylesTable styles = reader.getStylesTable();
@@ -53,7 +64,8 @@ final class Xlsx {
     }
 
     /** Unpacks everything once without keeping it: the sizes that a zip file states may be false, and POI checks no checksum. */
-    private static void measure(ZipFile zip, String file) throws IOException {
+    private static Map<String, Long> measure(ZipFile zip, String file) throws IOException {
+        Map<String, Long> sizes = new HashMap<>();
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
@@ -61,8 +73,7 @@ final class Xlsx {
         for (ZipArchiveEntry entry : entries) {
             String name = entry.getName().toLowerCase(Locale.ROOT);
             boolean texts = name.endsWith("sharedstrings.xml");
-            boolean heldWhole = name.endsWith(".rels")
-                    || name.matches("(.*/)?(\\[content_types]|workbook|styles|theme\\d*|core)\\.xml");
+            boolean heldWhole = name.endsWith(".rels") || name.matches("(.*/)?(\\[content_types]|core)\\.xml");
             long size = 0;
             long sinceTag = 0;
             CRC32 checksum = new CRC32();
@@ -82,6 +93,8 @@ final class Xlsx {
                 throw new IOException("wrong checksum of " + name);
             }
             total += size;
+            sizes.put("/" + name, size);
         }
+        return sizes;
     }
 }

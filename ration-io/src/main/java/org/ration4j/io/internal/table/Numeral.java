@@ -51,6 +51,26 @@ record Numeral(double withPoint, double withComma, String affix) {
     }
 
     static @Nullable Numeral of(String text) {
+        int point = text.indexOf('.');
+        // Nearly all cells are plain digits, with a point that cannot part thousands. They are spared the patterns.
+        if (isDigits(text, point)
+                && (point < 0 || (text.length() - point != 4 && (point == 1 || text.charAt(0) != '0')))) {
+            double value = Double.parseDouble(text);
+            return new Numeral(value, point < 0 ? value : Double.NaN, "");
+        }
+        return parse(text);
+    }
+
+    private static boolean isDigits(String text, int point) {
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() < 20 && point != 0 && !text.isEmpty();
+    }
+
+    private static @Nullable Numeral parse(String text) {
         Matcher parts = PARTS.matcher(narrow(text));
         if (text.length() > 60 || !parts.matches()) {
             return null;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.Words;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -94,9 +95,12 @@ public final class ChosenRation implements Formulation {
                                 .map(result -> result.goal().name()))
                 .distinct()
                 .forEach(name -> all.add("'" + name + "' is undefined, not met: its denominator is zero."));
-        gap.ifPresent(share ->
-                all.add("Amounts are weighable, so the check cannot prove this ration the best. It proves that none is"
-                        + " better by more than " + Words.number(100 * share, 3) + " %."));
+        gap.ifPresent(share -> all.add(
+                share <= Tolerances.OPTIMALITY
+                        ? "Amounts are weighable, and free amounts would do no better."
+                        : "Amounts are weighable, so that this ration is the best rests on the solver's word. With free amounts, "
+                                + (stage == Stage.GOALS ? "the penalty" : "the cost") + " could be "
+                                + Words.number(100 * share, 3) + " % lower."));
         return List.copyOf(all);
     }
 

@@ -13,7 +13,9 @@ final class Inversion {
     /** The inverse of these rows in these columns, or null if they are singular. The point gives the columns' sizes. */
     static double @Nullable [][] of(List<Coefficients> rows, int[] columns, double[] point) {
         int n = columns.length;
-        double[] sizes = Arrays.stream(columns).mapToDouble(j -> point[j]).toArray();
+        double[] sizes = Arrays.stream(columns)
+                .mapToDouble(j -> point[j] == 0 ? 1 : point[j])
+                .toArray();
         double[][] work = new double[n][2 * n];
         double[] rowSizes = new double[n];
         for (int i = 0; i < n; i++) {

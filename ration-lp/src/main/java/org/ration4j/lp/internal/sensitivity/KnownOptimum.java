@@ -13,21 +13,32 @@ final class KnownOptimum {
     private final int[] rows;
     private final int[] columns;
 
-    /** Null if the optimum is degenerate. */
+    /** Null if no basis was found. */
     private final double @Nullable [][] inverse;
 
     KnownOptimum(LinearProgram program, Answer optimum) {
         double[] point = optimum.values();
         this.program = program;
         this.optimum = optimum;
-        this.rows = IntStream.range(0, program.rows().size())
-                .filter(i ->
-                        optimum.duals()[i] != 0 || isEquality(program.rows().get(i)))
+        int[] priced = IntStream.range(0, program.rows().size())
+                .filter(i -> optimum.duals()[i] != 0)
                 .toArray();
-        this.columns = IntStream.range(0, point.length)
+        int[] inside = IntStream.range(0, point.length)
                 .filter(j -> point[j] != program.columns().get(j).lower()
                         && point[j] != program.columns().get(j).upper())
                 .toArray();
+        // At a degenerate optimum the basis is filled up with what binds at no price.
+        this.rows = filled(
+                priced,
+                inside.length,
+                IntStream.range(0, program.rows().size())
+                        .filter(i -> optimum.duals()[i] == 0
+                                && isEquality(program.rows().get(i))));
+        this.columns = filled(
+                inside,
+                priced.length,
+                IntStream.range(0, point.length)
+                        .filter(j -> optimum.reducedCosts()[j] == 0 && Arrays.binarySearch(inside, j) < 0));
         this.inverse = rows.length == columns.length
                 ? Inversion.of(
                         Arrays.stream(rows)
@@ -36,6 +47,12 @@ final class KnownOptimum {
                         columns,
                         point)
                 : null;
+    }
+
+    private static int[] filled(int[] some, int size, IntStream more) {
+        return IntStream.concat(Arrays.stream(some), more)
+                .limit(Math.max(some.length, size))
+                .toArray();
     }
 
     private static boolean isEquality(LinearProgram.Row row) {
