@@ -14,6 +14,11 @@ final class Fit {
 
     /** A finite quantity of this dimension. */
     static Quantity unit(Quantity given, Unit needed, String what, String owner) {
+        if (given.unit().isQuotient() && !given.unit().equals(Unit.ONE) && !needed.isQuotient()) {
+            throw Require.bad(
+                    "The %s of '%s' is %s, which is a concentration; take it per DM or per as-fed, or give an amount in %s",
+                    what, owner, given, needed);
+        }
         if (!given.unit().convertsTo(needed)) {
             throw Require.bad(
                     "The %s of '%s' is %s, which is %s; give %s, such as %s",

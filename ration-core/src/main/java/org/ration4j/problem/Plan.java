@@ -93,7 +93,7 @@ public abstract class Plan {
                 .isPresent()) {
             throw Require.bad(
                     "%s cannot be combined with the search over the animal's diet energy in '%s'; formulate"
-                            + " without it, then use that problem with its requirements at the energy found",
+                            + " without it, or in Java use the problem withRequirementsAt the energy found",
                     tie, period.name());
         }
         if (!problem.costGoal().equals(first.costGoal())

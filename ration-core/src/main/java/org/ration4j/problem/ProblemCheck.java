@@ -130,7 +130,7 @@ final class ProblemCheck {
                                         limit.step().or(limit::minIfUsed).isPresent()))) {
             throw Require.bad(
                     "Weighable amounts cannot be combined with the search over an animal's diet energy; formulate"
-                            + " without them, then add them to the problem with its requirements at the energy found");
+                            + " without them, or in Java add them to the problem withRequirementsAt the energy found");
         }
         energy.ifPresent(searched -> settle(searched.ratio(), "diet energy"));
         RationProblem sample = problem.withRequirementsAt(

@@ -187,7 +187,40 @@ class FeedTableTest {
         assertThat(content(table.feeds().get(1), CA)).isEqualTo("0.002 AS_FED");
         assertThat(table.feeds().get(1).groups()).containsExactly("forage", "wet");
         assertThat(String.join("\n", table.notes()))
-                .contains("2 feeds are named 'Hay'", "row 5: left out", "row 9: left out", "'dry basis'");
+                .contains(
+                        "2 feeds are named 'Hay'", "row 5: left out", "row 9: left out", "contents are of dry matter");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "All values as fed\nFeed,CP (%)\nOats,4\nTo convert to a dry matter basis divide by DM",
+                "Feed,CP (%)\nOats,4\nTo convert to a dry matter basis divide by DM",
+                "Values are not on a dry matter basis\nFeed,CP (%)\nOats,4",
+                "Feed,CP (%)\nOats,4\nOn a dry matter basis\nRye,10",
+                "All values as fed\nFeed,CP (%)\nOats,4\n\nOn a dry matter basis\nFeed,CP (%)\nRye,10"
+            })
+    void aBasisThatIsMerelyMentionedIsNotTaken(String text) {
+        assertThat(read(text).feeds()).extracting(feed -> content(feed, CP)).containsOnly("unknown");
+    }
+
+    @Test
+    void aTitleThatContradictsTheUserOrABarePriceIsNotPassedOver() {
+        assertThatThrownBy(() -> read(
+                        "Values on a dry matter basis\nFeed,CP (%)\nOats,4".getBytes(UTF_8),
+                        FeedTable.reader().basis(Basis.AS_FED)))
+                .hasMessageContaining("but the other basis is given");
+        assertThat(read("Prices in EUR/t\nFeed,DM (%),Price\nOats,88,200")
+                        .feeds()
+                        .get(0)
+                        .pricePerKg())
+                .isEmpty();
+        assertThat(content(
+                        read("Feed;DM (%);ME (kcal/kg DM)\nOats;88.5;2.150")
+                                .feeds()
+                                .get(0),
+                        ME))
+                .isEqualTo("unknown");
     }
 
     @Test

@@ -131,6 +131,7 @@ class ProblemFileTest {
             limits: [{of: Ca, min: 5 g}]                        | needs the Ca content of grain and meal
             limits: [{of: meal, max: 5 kg}]                     | write {feed: meal}
             limits: [{of: CP, min: "1,250 g"}]                  | no thousands separator
+            limits: [{of: CP, min: 14 %}]                       | take it per DM or per as-fed
             stocks: {hay: 3 t}                                  | There is no feed 'hay'
             """)
     void aMistakeIsNamedWithItsMend(String yaml, String message) {
@@ -174,6 +175,14 @@ class ProblemFileTest {
                         .problem()
                         .feeds())
                 .hasSize(1);
+    }
+
+    @Test
+    void anUnreadableStandardDeviationIsAnErrorUnderAConfidence() {
+        assertThatThrownBy(() -> withTable(
+                        "Feed,CP (% as fed),CP SD (% as fed)\nHay,10,1..5\nPeas,22,1",
+                        "feeds: t.csv\nlimits: [{of: CP, min: 1 kg, confidence: 95 %}]"))
+                .hasMessageContaining("row 2, column C: '1..5'");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
@@ -14,6 +15,7 @@ import org.ration4j.feed.Term;
 import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.RequirementModel;
 
 /** What a table could not give is only a note, until a problem needs it. Then it is an error, even with {@code missing: zero}. */
@@ -44,8 +46,27 @@ final class NeededGaps {
                             lacking.add(List.of(subject, ""));
                             lacking.add(List.of(subject, feed.name()));
                         })));
+        return messages(table, lacking);
+    }
+
+    /** The messages of the gaps in the standard deviations that a limit with a confidence rests on. */
+    static List<String> ofSpread(Table table, Limit limit) {
+        Set<List<String>> needed = new HashSet<>();
+        limit.metric().measures().stream()
+                .flatMap(measure -> measure.terms().stream())
+                .forEach(term -> term.nutrient()
+                        .ifPresent(nutrient -> Stream.concat(
+                                        Stream.of(""),
+                                        table.feeds().stream()
+                                                .filter(term::counts)
+                                                .map(Feed::name))
+                                .forEach(feed -> needed.add(List.of(Gap.spreadOf(nutrient.name()), feed)))));
+        return messages(table, needed);
+    }
+
+    private static List<String> messages(Table table, Set<List<String>> subjectsAndFeeds) {
         return table.gaps().stream()
-                .filter(gap -> lacking.contains(List.of(gap.subject(), gap.feed())))
+                .filter(gap -> subjectsAndFeeds.contains(List.of(gap.subject(), gap.feed())))
                 .map(Gap::message)
                 .toList();
     }

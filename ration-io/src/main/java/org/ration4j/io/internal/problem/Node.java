@@ -48,7 +48,7 @@ final class Node {
     }
 
     String place() {
-        return file + ", line " + line;
+        return line == 0 ? file : file + ", line " + line;
     }
 
     Fault fault(String problem) {

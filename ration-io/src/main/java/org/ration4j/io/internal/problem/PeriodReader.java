@@ -81,7 +81,12 @@ final class PeriodReader {
     /** Reads all keys. What is wrong is collected; the builder is of use only if nothing was. */
     RationProblem.Builder read() {
         problem.feeds(table.feeds());
-        faults.each(both("limits"), node -> problem.limit(noted(rules.limit(node), Limit::metric)));
+        faults.each(both("limits"), node -> {
+            Limit limit = noted(rules.limit(node), Limit::metric);
+            limit.confidence()
+                    .ifPresent(unused -> NeededGaps.ofSpread(table, limit).forEach(faults::add));
+            return problem.limit(limit);
+        });
         faults.each(both("goals"), this::goal);
         faults.each(both("preferences"), node -> {
             Preference preference = noted(rules.preference(node), Preference::measure);

@@ -81,7 +81,10 @@ final class Yaml {
     }
 
     private Node node(NodeEvent event, int depth) {
-        int line = event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
+        // What is wrong with the file as a whole has no line.
+        int line = depth == 1
+                ? 0
+                : event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
         long before = values++;
         Cap.NESTING.check(depth, file);
         if (event instanceof AliasEvent alias) {

@@ -5,6 +5,7 @@ import static org.ration4j.io.internal.report.Section.headers;
 import static org.ration4j.io.internal.report.Section.row;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
+import org.ration4j.internal.Words;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -127,7 +129,23 @@ final class PeriodSections {
                         "Interval",
                         "Penalty"),
                 rows,
-                List.of());
+                scales());
+    }
+
+    /** Says which goals' per cent are not of their targets. */
+    private List<String> scales() {
+        Map<String, List<String>> goals = new LinkedHashMap<>();
+        found.last()
+                .map(PeriodFindings::goals)
+                .orElse(List.of())
+                .forEach(result -> result.goal()
+                        .scale()
+                        .ifPresent(scale -> goals.computeIfAbsent(scale.toString(), unused -> new ArrayList<>())
+                                .add(result.goal().name())));
+        return goals.entrySet().stream()
+                .map(each ->
+                        "For " + Words.shortList(each.getValue()) + ", 100 % is " + each.getKey() + ", not the target.")
+                .toList();
     }
 
     private static Object value(Optional<Quantity> value) {

@@ -66,6 +66,19 @@ final class PlanSections {
                                             .map(Figure::of))
                                     .toList())));
             addMoney(rows, "Cost", Feeding::cost);
+            if (all.plan().stocks().stream()
+                    .anyMatch(stock -> stock.purchasePrice().isPresent())) {
+                addMoney(
+                        rows,
+                        "Of it, beyond the periods' costs, for buying in",
+                        feeding -> feeding.cost().stream()
+                                .map(total -> total
+                                        - feeding.periods().stream()
+                                                .mapToDouble(
+                                                        period -> period.cost().orElseThrow())
+                                                .sum())
+                                .findFirst());
+            }
             addMoney(rows, "Cost per head and day", Feeding::costPerDay);
             if (feedings.containsKey(Stage.GOALS)) {
                 rows.add(row(

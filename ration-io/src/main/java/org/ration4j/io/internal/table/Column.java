@@ -14,7 +14,9 @@ import org.ration4j.quantity.Quantity;
 record Column(String title, Header header, Values values) {
     /** What it is about, as a {@link Gap} names it. */
     static String subject(Header header) {
-        return header.meaning() == Header.Meaning.PRICE ? Gap.PRICE : header.name();
+        return header.meaning() == Header.Meaning.PRICE
+                ? Gap.PRICE
+                : header.meaning() == Header.Meaning.STANDARD_DEVIATION ? Gap.spreadOf(header.name()) : header.name();
     }
 
     /** The number of a feed with its unit; empty if there is none. */

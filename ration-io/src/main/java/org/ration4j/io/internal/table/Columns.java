@@ -23,10 +23,16 @@ import org.ration4j.quantity.Unit;
 
 /** Decides which fields of a region can be used. Nothing is guessed: a field that is not clear is left out, with the mend. */
 final class Columns {
+    private static final Unit ENERGY = Unit.parse("MJ/kg");
+
+    /** In MJ/kg. A column that never reaches it is out by a factor of a thousand. */
+    private static final double LEAST_ENERGY = 0.05;
+
     private final Lines lines;
     private final Region region;
     private final TableOptions options;
     private final Optional<Basis> basis;
+    private final boolean pricesNeedUnit;
     private final Consumer<Gap> gaps;
     private final List<Column> usable = new ArrayList<>();
     private final List<Integer> groups = new ArrayList<>();
@@ -37,8 +43,10 @@ final class Columns {
             Headers headers,
             TableOptions options,
             Optional<Basis> basis,
+            boolean pricesNeedUnit,
             char delimiter,
             Consumer<Gap> gaps) {
+        this.pricesNeedUnit = pricesNeedUnit;
         this.lines = lines;
         this.region = lines.region();
         this.options = options;
@@ -115,7 +123,7 @@ final class Columns {
                             + " is left out, as " + why.get() + "."));
             return;
         }
-        if (header.meaning() == Meaning.PRICE && !header.name().matches("(?i).*(/|per ).*")) {
+        if (isBarePrice(header)) {
             gaps.accept(new Gap(
                     "",
                     "",
@@ -123,6 +131,10 @@ final class Columns {
                             + " names no mass, so it is taken per kg as fed."));
         }
         usable.add(new Column(title, header, values));
+    }
+
+    private static boolean isBarePrice(Header header) {
+        return header.meaning() == Meaning.PRICE && !header.name().contains("/");
     }
 
     private Optional<String> whyUnclear(String title, Header header, Values values) {
@@ -138,6 +150,7 @@ final class Columns {
         if (header.meaning() == Meaning.PRICE) {
             Optional<PriceUnit> unit = PriceUnit.parse(header.name());
             boolean fits = unit.isPresent()
+                    && !(pricesNeedUnit && isBarePrice(header))
                     && values.affixes().stream()
                             .allMatch(affix -> affix.matches("\\p{Sc}")
                                     && PriceUnit.rate(affix, unit.get().currency())
@@ -155,19 +168,19 @@ final class Columns {
                     .filter(known -> !known.unit().convertsTo(Unit.GRAM))
                     .map(known -> known.unit() + "/kg")
                     .orElse("%");
-            return Optional.of("it names no unit that is known; write one such as '" + header.name() + " (" + example
-                    + (water ? "" : " DM") + ")'" + mend);
+            return Optional.of("it names no unit that is known; write one such as '"
+                    + header.name().replaceFirst(" \\(.*", "") + " (" + example + (water ? "" : " DM") + ")'" + mend);
         }
         Unit unit = header.unit().get();
         if (!values.affixes().stream().allMatch(affix -> affix.equalsIgnoreCase(unit.symbol()))) {
             return Optional.of("its cells are in " + Words.list(List.copyOf(values.affixes())) + " and its header in "
                     + unit + "; make them agree");
         }
+        double most = Arrays.stream(values.numbers())
+                .filter(number -> !Double.isNaN(number))
+                .max()
+                .orElse(Double.NaN);
         if (water) {
-            double most = Arrays.stream(values.numbers())
-                    .filter(number -> !Double.isNaN(number))
-                    .max()
-                    .orElse(Double.NaN);
             if (!unit.convertsTo(Unit.PERCENT) || !header.shareOf().isEmpty()) {
                 return Optional.of("dry matter is a share of the feed; write 'DM (%)' or 'DM (g/kg)'" + mend);
             }
@@ -181,6 +194,14 @@ final class Columns {
         if (known.isPresent() && !unit.convertsTo(known.get().unit().per(Unit.KILOGRAM))) {
             return Optional.of(known.get() + " is " + known.get().unit().dimension() + " and cannot be in " + unit
                     + "; correct the unit, or declare the nutrient");
+        }
+        if (header.meaning() == Meaning.CONTENT
+                && known.isPresent()
+                && unit.convertsTo(ENERGY)
+                && most > 0
+                && Quantity.of(most, unit).base() < LEAST_ENERGY) {
+            return Optional.of("its highest value, " + Quantity.of(most, unit)
+                    + ", is too low for any feed; correct the unit, or remove thousands separators");
         }
         return header.basis().isEmpty() && header.shareOf().isEmpty()
                 ? Optional.of("it does not say whether it is of dry matter or as fed; give the basis, or write '"

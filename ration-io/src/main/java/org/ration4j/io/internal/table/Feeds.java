@@ -71,7 +71,7 @@ final class Feeds {
         Header header = column.header();
         if (!header.shareOf().isEmpty() && (header.meaning() != Meaning.CONTENT || !isMass(header.shareOf()))) {
             gaps.accept(new Gap(
-                    header.name(),
+                    Column.subject(header),
                     "",
                     lines.region().view().sheet().place() + ": " + Fault.quote(column.title())
                             + " is left out, as it is a share of " + Fault.quote(header.shareOf())

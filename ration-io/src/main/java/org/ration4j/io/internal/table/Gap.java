@@ -13,4 +13,9 @@ public record Gap(String subject, String feed, String message) {
 
     /** The subject of prices. */
     public static final String PRICE = "price";
+
+    /** The subject of a nutrient's standard deviation. */
+    public static String spreadOf(String nutrient) {
+        return nutrient + " SD";
+    }
 }

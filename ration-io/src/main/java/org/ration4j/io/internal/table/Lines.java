@@ -109,6 +109,11 @@ final class Lines {
         return region;
     }
 
+    /** The header and its rows of units. */
+    Stream<Integer> headerLines() {
+        return Stream.concat(Stream.of(region.header()), unitLines.stream());
+    }
+
     int nameField() {
         return nameField;
     }

@@ -25,7 +25,7 @@ record Numeral(double withPoint, double withComma, String affix) {
     private static final Pattern COMMA =
             Pattern.compile("(?:0|[1-9]\\d*|[1-9]\\d{0,2}(?:[.' \u2019]\\d{3})+)?(?:,\\d+)?|0\\d+");
     private static final Pattern DATE = Pattern.compile(
-            "\\d{1,4}[-/.:]\\d{1,2}.*|\\d{1,2}[-. ]+\\p{L}{3,9}\\.?([- ]\\d+)?|\\p{L}{3}[-. ]+\\d{2,4}");
+            "\\d{1,4}[-/.:]\\d{1,2}(\\D.*)?|\\d{1,2}[-. ]+\\p{L}{3,9}\\.?([- ]\\d+)?|\\p{L}{3}[-. ]+\\d{2,4}");
 
     /** Whether a cell says that the value is not known. */
     static boolean isUnknown(Cell cell) {

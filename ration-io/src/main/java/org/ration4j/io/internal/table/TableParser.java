@@ -1,9 +1,6 @@
 package org.ration4j.io.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +17,6 @@ import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Words;
 import org.ration4j.io.internal.grid.Book;
-import org.ration4j.io.internal.grid.Cell;
 import org.ration4j.io.internal.grid.Sheet;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
@@ -30,8 +25,6 @@ import org.ration4j.io.internal.table.Header.Meaning;
 /** From the bytes of a file to its feeds: picks the sheet and its tables, and joins prices that stand in another. */
 public final class TableParser {
     private static final Set<Meaning> FACTS = Set.of(Meaning.DRY_MATTER, Meaning.MOISTURE, Meaning.CONTENT);
-    private static final Pattern STATED_BASIS =
-            Pattern.compile("(?i)(?<!\\p{L})(?:" + Spelling.DRY + "|" + Spelling.FED + ")[ -]basis");
 
     private final Book book;
     private final TableOptions options;
@@ -183,9 +176,11 @@ public final class TableParser {
         List<Feed> feeds = new ArrayList<>();
         Map<String, String> groups = new HashMap<>();
         Set<String> currencies = new LinkedHashSet<>();
+        Remarks remarks = new Remarks(tables);
+        Optional<Basis> basis = basis(tables, remarks.basis());
         for (Lines lines : tables) {
             Columns columns = new Columns(
-                    lines, headers, options, options.basis().or(() -> statedBasis(lines)), book.delimiter(), this::add);
+                    lines, headers, options, basis, remarks.doubtsBarePrices(), book.delimiter(), this::add);
             Feeds made = new Feeds(lines, columns, options.vocabulary(), groups, this::add);
             feeds.addAll(made.named(
                     Stream.generate(names::next).limit(lines.feeds().size()).toList()));
@@ -243,29 +238,24 @@ public final class TableParser {
         return names;
     }
 
-    /** A title or footnote may say "all values on a dry basis". */
-    private Optional<Basis> statedBasis(Lines lines) {
-        View view = lines.region().view();
-        Set<Integer> feedLines = new HashSet<>(lines.feeds());
-        Map<Basis, String> stated = new EnumMap<>(Basis.class);
-        IntStream.range(0, view.lines())
-                .filter(line -> line != lines.region().header() && !feedLines.contains(line))
-                .mapToObj(line -> view.filled(line, 0, view.fields())
-                        .limit(5)
-                        .map(Cell::text)
-                        .collect(joining(" ")))
-                .filter(text -> !text.matches("(?is).*(price|cost|except).*"))
-                .forEach(text -> STATED_BASIS
-                        .matcher(text)
-                        .results()
-                        .forEach(match -> Spelling.anyBasis(match.group().replace('-', ' '))
-                                .basis()
-                                .ifPresent(basis -> stated.put(basis, match.group()))));
-        if (stated.size() != 1) {
-            return Optional.empty();
-        }
-        note(view.sheet().place() + ": contents that name no basis are taken on the "
-                + Fault.quote(stated.values().iterator().next()) + " that the table states.");
-        return stated.keySet().stream().findFirst();
+    /** The basis of contents that name none: the user's or the table's, which must not contradict each other. */
+    private Optional<Basis> basis(List<Lines> tables, Optional<Basis> stated) {
+        boolean needed = tables.stream()
+                .anyMatch(lines -> IntStream.range(
+                                lines.region().from(), lines.region().to())
+                        .mapToObj(field -> headers.read(lines.region().text(field), lines.units(field)))
+                        .anyMatch(header -> header.meaning() == Meaning.CONTENT
+                                && header.basis().isEmpty()
+                                && header.shareOf().isEmpty()));
+        stated.filter(unused -> needed).ifPresent(basis -> {
+            String says = tables.get(0).region().view().sheet().place() + ": the table states that its contents are "
+                    + (basis == Basis.AS_FED ? "as fed" : "of dry matter");
+            if (options.basis().isPresent() && options.basis().get() != basis) {
+                throw new Fault(List.of(
+                        says + ", but the other basis is given; correct one, or name the basis in each header"));
+            }
+            note(says + ", and they are taken so.");
+        });
+        return options.basis().or(() -> stated);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Conflict;
@@ -95,6 +96,12 @@ public final class Diagnosis {
                 .filter(bound -> bound.kind() == Bound.Kind.FEED_COUNT)
                 .forEach(count -> moreFeeds(count).ifPresent(remedies::add));
         lowerGain().ifPresent(remedies::add);
+        // Feeding nothing is advice only if there is no other.
+        Predicate<Remedy> feedsNothing = remedy ->
+                remedy.rations().stream().allMatch(ration -> ration.used().isEmpty());
+        if (!remedies.stream().allMatch(feedsNothing)) {
+            remedies.removeIf(feedsNothing);
+        }
         remedies.sort(Comparator.comparingDouble(Remedy::size));
         Set<List<Bound>> seen = new HashSet<>();
         return remedies.stream()

@@ -31,7 +31,7 @@ final class Sentences {
                     .ifPresent(what -> sentences.add("No feed supplies " + what + ": add one that does."));
         }
         List<String> demands = conflict.members().stream()
-                .map(member -> demand(member.bound()))
+                .map(member -> demand(member.bound()) + confidence(trial.hard(), member))
                 .toList();
         String others = demands.size() == 1 ? "" : " together with " + Words.list(demands.subList(1, demands.size()));
         sentences.add("No ration has " + demands.get(0) + others + ".");
@@ -65,6 +65,16 @@ final class Sentences {
         return origin.block() != null && origin.block().coefficients(wanted).size() == 0
                 ? Optional.of(wanted.name())
                 : Optional.empty();
+    }
+
+    private static String confidence(Model model, Member member) {
+        return member.row() < 0
+                ? ""
+                : member.origin(model)
+                        .limit()
+                        .confidence()
+                        .map(chance -> " with a confidence of " + chance)
+                        .orElse("");
     }
 
     private String demand(Bound bound) {
