@@ -68,10 +68,12 @@ public final class PreparedProblem {
         if (next.toOptional().filter(Optional::isEmpty).isPresent()) {
             return solve(settings, problem.withFeeds(feeds));
         }
+        // A result that held on to this object would keep every earlier one alive.
+        RationProblem original = problem;
         Outcome<Formulation> ration = next.map(found -> new ChosenRation(
                 Ration.of(feeds, found.orElseThrow().point()),
                 Stage.LEAST_COST,
-                () -> problem.withFeeds(feeds),
+                () -> original.withFeeds(feeds),
                 OptionalDouble.empty(),
                 Optional.empty(),
                 OptionalDouble.empty(),

@@ -18,6 +18,7 @@ import static org.ration4j.quantity.Quantity.milligrams;
 import static org.ration4j.quantity.Quantity.percent;
 import static org.ration4j.quantity.Quantity.tonnes;
 
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,21 @@ class LeastCostTest {
                 Witte.PROBLEM.toBuilder().minimise(amountOf("second")).build();
         assertThat(leastCost.formulate(problem).orElseThrow().ration().kilograms())
                 .containsExactly(new double[] {5.5, 0.5}, within(1e-9));
+    }
+
+    @Test
+    void aRepricedProblemLetsGoOfTheOneBefore() {
+        WeakReference<PreparedProblem> before = new WeakReference<>(null);
+        PreparedProblem prepared = leastCost.prepare(Witte.PROBLEM);
+        for (double price : new double[] {2.6, 2.7}) {
+            before = new WeakReference<>(prepared);
+            prepared = prepared.withPrices(price, 2);
+        }
+        for (int round = 0; round < 10 && before.get() != null; round++) {
+            System.gc();
+        }
+        assertThat(before.get()).isNull();
+        assertThat(prepared.outcome().orElseThrow().ration().kilograms()).containsExactly(Witte.OPTIMUM, within(1e-9));
     }
 
     @Test
