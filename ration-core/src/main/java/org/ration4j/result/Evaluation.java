@@ -27,17 +27,17 @@ import org.ration4j.solver.Coefficients;
  */
 public final class Evaluation {
     private final RationProblem problem;
-    private final RationMeter gauge;
+    private final RationMeter meter;
     private final List<LimitResult> limits;
     private final List<GoalResult> goals;
     private final Optional<GoalResult> costGoal;
 
     private Evaluation(RationProblem problem, Ration ration, Optional<Goal> costGoal) {
         this.problem = problem;
-        this.gauge = new RationMeter(problem, ration);
-        this.limits = problem.limits().stream().map(gauge::judge).toList();
-        this.goals = problem.goals().stream().map(gauge::judge).toList();
-        this.costGoal = costGoal.map(gauge::judge);
+        this.meter = new RationMeter(problem, ration);
+        this.limits = problem.limits().stream().map(meter::judge).toList();
+        this.goals = problem.goals().stream().map(meter::judge).toList();
+        this.costGoal = costGoal.map(meter::judge);
     }
 
     /**
@@ -72,7 +72,7 @@ public final class Evaluation {
 
     /** The ration, with an amount for every feed of the problem. */
     public Ration ration() {
-        return gauge.ration();
+        return meter.ration();
     }
 
     /**
@@ -81,7 +81,7 @@ public final class Evaluation {
      * @throws IllegalArgumentException if a content or price in it is unknown
      */
     public Quantity supply(Measure measure) {
-        return Quantity.ofBase(gauge.base(measure), measure.unit());
+        return Quantity.ofBase(meter.base(measure), measure.unit());
     }
 
     /** The supply of each nutrient whose content is known in all the problem's feeds, sorted by name. */
@@ -110,7 +110,7 @@ public final class Evaluation {
 
     /** The ration's value of a ratio; empty if the denominator is zero. */
     public Optional<Quantity> ratio(Ratio ratio) {
-        return gauge.value(ratio, ratio.unit());
+        return meter.value(ratio, ratio.unit());
     }
 
     /** What each feed that is used adds to a measure, by name, in the measure's unit. */
@@ -135,7 +135,7 @@ public final class Evaluation {
     public List<LimitResult> brokenLimits(Stage stage) {
         Stream<LimitResult> targets = problem.goals().stream()
                 .flatMap(goal -> goal.leastCostLimit().stream())
-                .map(gauge::judge);
+                .map(meter::judge);
         return Stream.concat(limits.stream(), targets)
                 .filter(result -> result.limit().appliesIn(stage) && result.verdict() != Verdict.MET)
                 .toList();

@@ -25,7 +25,8 @@ public interface Formulation {
     /**
      * Present for weighable amounts: the fraction of the objective by which, at most, the ration misses the optimum. The
      * default solver proves it. With another, it rests on the bound that the solver gives, or else on the checked optimum
-     * with free amounts.
+     * with free amounts. Where the notes say that the ration is not proven the best, as for an animal or a goal on a ratio,
+     * it is the gap of the last linear program only.
      */
     OptionalDouble gap();
 

@@ -26,14 +26,15 @@ final class Solve implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "For solving and explaining together. By default 30.")
+            description =
+                    "For solving and explaining together; explaining gets a tenth more if none is left. By default 30.")
     private double seconds = (double) LeastCost.DEFAULT_TIME_LIMIT.toSeconds();
 
     @Option(
             names = "--gap",
             paramLabel = "FRACTION",
             description =
-                    "With weighable amounts, a ration proven within this of the best is enough: 0.001 or 0.1%%. By default 0.0001, and small problems are exact.")
+                    "With weighable amounts, a ration proven within this of the best is enough: 0.001 or 0.1%%. By default 0.0001, or 0.002 for an animal; small problems are exact.")
     private Optional<String> gap = Optional.empty();
 
     Solve(Output output, Progress progress) {

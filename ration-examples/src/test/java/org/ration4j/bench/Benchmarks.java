@@ -56,7 +56,7 @@ public final class Benchmarks {
     /** The arguments are the folder to write to, and the pattern. */
     public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
         Path folder = Path.of(args[0]);
-        for (Class<?> group : List.of(MillBench.class, LimitBench.class)) {
+        for (Class<?> group : List.of(MillBench.class, LimitBench.class, ScaleBench.class)) {
             if (Pattern.compile(args[1])
                     .matcher(group.getSimpleName().replace("Bench", ""))
                     .find()) {

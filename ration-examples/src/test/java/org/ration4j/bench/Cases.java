@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.examples.Paper;
@@ -19,6 +20,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
+import org.ration4j.lp.LeastCost;
 import org.ration4j.lp.OjAlgoSolver;
 import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
@@ -30,6 +32,7 @@ import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Evaluation;
+import org.ration4j.result.Outcome;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.wgp.TwoStep;
 
@@ -105,6 +108,17 @@ final class Cases {
         IntStream.range(0, feeds / 3)
                 .forEach(j -> problem.limit(Limit.on(amountOf(list.get(3 * j))).atMost(kilograms(1))));
         return problem.build();
+    }
+
+    /** Asks for half as much again of a minimum, or more, until there is no ration. */
+    static RationProblem overreaching(RationProblem problem, String minimum) {
+        Limit limit = problem.limit(minimum);
+        return DoubleStream.iterate(1.5, factor -> factor + 0.25)
+                .mapToObj(factor -> problem.withLimit(
+                        limit.atLeast(limit.min().orElseThrow().times(factor))))
+                .filter(more -> LeastCost.create().formulate(more) instanceof Outcome.Infeasible<?>)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Groups that, left alone, would use a quarter more of their five favourite feeds than there is. */

@@ -3,7 +3,6 @@ package org.ration4j.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,10 +12,8 @@ import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.CostOfBalance;
 import org.ration4j.explanation.Sensitivity;
 import org.ration4j.lp.LeastCost;
-import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.result.Formulation;
-import org.ration4j.result.Outcome;
 import org.ration4j.wgp.TwoStep;
 
 /** Explanations at 60 feeds and 30 nutrients, beside one least-cost solve. Each includes the solve that it starts from. */
@@ -28,20 +25,10 @@ public class ExplanationBench {
     private final RationProblem large = Cases.named("300x90");
     private int turn;
 
-    /** Each asks for half as much again of a nutrient as it did, or more, until there is no ration. */
     @Setup
     public void prepare() {
         infeasible = IntStream.range(0, Cases.VARIANTS)
-                .mapToObj(v -> {
-                    Limit limit = feasible.get(v).limit("nutrient " + 3 * (v % 10));
-                    return DoubleStream.iterate(1.5, factor -> factor + 0.25)
-                            .mapToObj(factor -> feasible.get(v)
-                                    .withLimit(limit.atLeast(
-                                            limit.min().orElseThrow().times(factor))))
-                            .filter(problem -> leastCost.formulate(problem) instanceof Outcome.Infeasible<?>)
-                            .findFirst()
-                            .orElseThrow();
-                })
+                .mapToObj(v -> Cases.overreaching(feasible.get(v), "nutrient " + 3 * (v % 10)))
                 .toList();
         feasible.forEach(problem -> assertThat(
                         leastCost.sensitivity(problem).orElseThrow().notes())

@@ -1,13 +1,17 @@
 package org.ration4j.bench;
 
+import static org.ration4j.bench.LargeFiles.problem;
+import static org.ration4j.bench.LargeFiles.remarks;
+import static org.ration4j.bench.LargeFiles.sheet;
+import static org.ration4j.bench.LargeFiles.table;
+import static org.ration4j.bench.LargeFiles.text;
+
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntFunction;
+import org.apache.commons.io.file.PathUtils;
+import org.ration4j.bench.LargeFiles.Text;
 import org.ration4j.io.FeedTable;
 import org.ration4j.io.InputException;
 import org.ration4j.io.ProblemFile;
@@ -16,109 +20,162 @@ import org.ration4j.wgp.TwoStep;
 
 /** Each stated limit at a tenth, just under and well over: read, and for a problem solved and reported. Each runs once. */
 public final class LimitBench {
+    private static final Text NONE = text("");
+    private static final String HEAD = "format: 1\nlimits: [{of: as-fed, min: 1 kg}]\n";
+    private static final String ONE_FEED = "feeds: [{name: Hay, price: 1}]\n";
+    private static final String NUTRIENT = "own%d (mg/kg as fed)";
+
     private LimitBench() {}
 
-    /** Writes a file of the given size, in the limit's own unit. */
+    /** Writes files of the given size, in the limit's own unit, into a folder, and gives the one to open. */
     private interface Input {
-        void write(Writer out, int size) throws IOException;
-    }
-
-    private static void repeat(Writer out, int times, IntFunction<String> text) throws IOException {
-        for (int i = 0; i < times; i++) {
-            out.write(text.apply(i));
-        }
-    }
-
-    private static void table(Writer out, int feeds, int nutrients) throws IOException {
-        out.write("Feed");
-        repeat(out, nutrients, c -> ",own" + c + " (mg/kg as fed)");
-        repeat(out, feeds, r -> "\nfeed " + r + ("," + (1 + r % 97)).repeat(nutrients));
-    }
-
-    private static void texts(Writer out, int cells, int length) throws IOException {
-        out.write("Feed,Price (EUR/kg),Remark");
-        repeat(out, cells, r -> "\nfeed " + r + ",1," + r % 10 + "x".repeat(length - 1));
-    }
-
-    private static void problem(Writer out, int feeds, int limits, int periods) throws IOException {
-        out.write("format: 1\nbasis: as-fed\nnutrients: {CP: g}\nfeeds:\n");
-        repeat(
-                out,
-                feeds,
-                j -> "- {name: f" + j + ", price: " + (100 + j * 37 % 101) + ", contents: {CP: " + (80 + j * 53 % 307)
-                        + "}}\n");
-        out.write("limits:\n- {of: CP, min: 2 kg}\n");
-        repeat(out, limits - 1, j -> "- {of: {feed: f" + j + "}, max: 1 kg}\n");
-        out.write("periods:\n");
-        repeat(out, periods, p -> "- {name: p" + p + "}\n");
+        Path write(Path folder, int size) throws IOException;
     }
 
     /** The heap is the caller's to set. */
     public static void main(String[] args) throws IOException {
-        run("rows", ".csv", 65_535, 655_350, (out, n) -> table(out, n, 5));
-        run("columns", ".csv", 16_383, 163_830, (out, n) -> table(out, 5, n));
-        run("cells", ".csv", 2_999_000, 9_000_000, (out, n) -> table(out, n / 100, 99));
-        run("one cell", ".csv", 32_767, 40_000_000, (out, n) -> texts(out, 1, n));
-        run("characters", ".csv", 23_900_000, 45_000_000, (out, n) -> texts(out, n / 10_000, 10_000));
-        run("bytes", ".csv", 50_000_000, 100_000_000, (out, n) -> {
-            table(out, 5, 5);
-            repeat(out, n / 10_000, r -> "\n" + " ".repeat(9_999));
+        textTables();
+        workbooks();
+        problemFiles();
+        filesThatNameFiles();
+    }
+
+    private static void textTables() throws IOException {
+        run("rows", 65_535, 655_350, csv(n -> table(n, 5)));
+        run("columns", 16_383, 163_830, csv(n -> table(5, n)));
+        run("cells", 2_999_000, 9_000_000, csv(n -> table(n / 100, 99)));
+        run("one cell", 32_767, 40_000_000, csv(n -> remarks(1, n)));
+        run("characters", 23_900_000, 45_000_000, csv(n -> remarks(n / 10_000, 10_000)));
+        run("bytes", 50_000_000, 100_000_000, csv(n -> table(5, 5).then(n / 10_000, r -> "\n" + " ".repeat(9_999))));
+        run(
+                "stray quote",
+                40_000_000,
+                100_000_000,
+                csv(n -> text("Feed,Price (EUR/kg)\n\"").then(n / 100, r -> "x".repeat(97) + ",1\n")));
+        run("bad cells", 9_990, 50_000, csv(n -> table(12_000, 1).then(n, r -> "\nbad " + r + ",1..2")));
+    }
+
+    private static void workbooks() throws IOException {
+        Text small = sheet(5, 1, NUTRIENT, LimitBench::number);
+        run("xlsx sheets", 256, 2560, (folder, n) -> workbook(folder, n, small, NONE, NONE));
+        run("xlsx rows", 65_535, 655_350, xlsx(n -> sheet(n, 5, NUTRIENT, LimitBench::number)));
+        run("xlsx columns", 16_382, 163_820, xlsx(n -> sheet(5, n, NUTRIENT, LimitBench::number)));
+        run("xlsx cells", 2_999_000, 6_000_000, xlsx(n -> sheet(n / 100, 98, NUTRIENT, LimitBench::number)));
+        run(
+                "xlsx unpacked",
+                160_000_000,
+                800_000_000,
+                xlsx(n -> sheet(n / 10_000, 10, NUTRIENT, i -> number(i) + " ".repeat(975))));
+        run("xlsx texts", 999_000, 2_900_000, (folder, n) -> sharing(folder, n, 20));
+        run("xlsx characters", 23_000_000, 100_000_000, (folder, n) -> sharing(folder, n / 1000, 1000));
+        run(
+                "xlsx styles",
+                4_100_000,
+                40_000_000,
+                (folder, n) -> workbook(
+                        folder,
+                        1,
+                        small,
+                        NONE,
+                        NONE.then(n / 20, s -> "<xf fontId='" + (10_000 + s % 90_000) + "'/>")));
+    }
+
+    private static void problemFiles() throws IOException {
+        run("periods", 1000, 10_000, yaml(n -> problem(150, 30, n)));
+        run("coefficients", 5_000_000, 20_000_000, yaml(n -> problem(5000, n / 5000, 1)));
+        run("values", 990_000, 1_400_000, yaml(n -> problem(n / 9, 2, 1)));
+        run(
+                "one name",
+                8_000_000,
+                30_000_000,
+                yaml(n -> text(HEAD + "feeds: [{price: 1, name: x")
+                        .then(n / 5, word -> " long")
+                        .then("}]")));
+        run(
+                "levels",
+                30,
+                100_000,
+                yaml(n -> text(HEAD + ONE_FEED + "objective: " + "{of: ".repeat(n) + "cost" + "}".repeat(n))));
+        run(
+                "aliases",
+                1000,
+                100_000,
+                yaml(n -> text(HEAD + "feeds:\n- {name: Hay, price: &p 1}\n")
+                        .then(n, j -> "- {name: f" + j + ", price: *p}\n")));
+    }
+
+    private static void filesThatNameFiles() throws IOException {
+        run("tables", 100, 1000, (folder, n) -> {
+            for (int p = 0; p < n; p++) {
+                remarks(5000, 5).saveAs(folder.resolve(p + ".csv"));
+            }
+            return yaml(unused ->
+                            text(HEAD + "periods:\n").then(n, p -> "- {name: p" + p + ", feeds: " + p + ".csv}\n"))
+                    .write(folder, n);
         });
-        run("stray quote", ".csv", 40_000_000, 100_000_000, (out, n) -> {
-            out.write("Feed,Price (EUR/kg)\n\"");
-            repeat(out, n / 100, r -> "x".repeat(97) + ",1\n");
-        });
-        run("periods", ".yaml", 1000, 10_000, (out, n) -> problem(out, 150, 30, n));
-        run("coefficients", ".yaml", 5_000_000, 20_000_000, (out, n) -> problem(out, 5000, n / 5000, 1));
-        run("values", ".yaml", 990_000, 1_400_000, (out, n) -> problem(out, n / 9, 2, 1));
-        run("one name", ".yaml", 3_000_000, 30_000_000, (out, n) -> {
-            out.write("format: 1\nlimits: [{of: as-fed, min: 1 kg}]\nfeeds: [{price: 1, name: x");
-            repeat(out, n / 5, word -> " long");
-            out.write("}]");
+        run("formulas", 10, 100, (folder, n) -> {
+            for (int j = 0; j < n; j++) {
+                problem(5000, 100, 1).saveAs(folder.resolve(j + ".yaml"));
+            }
+            return yaml(unused ->
+                            text(HEAD + "feeds:\n").then(n, j -> "- {name: mix " + j + ", formula: " + j + ".yaml}\n"))
+                    .write(folder, n);
         });
     }
 
-    private static void run(String limit, String ending, int under, int over, Input input) throws IOException {
+    private static Input csv(IntFunction<Text> table) {
+        return (folder, size) -> table.apply(size).saveAs(folder.resolve("table.csv"));
+    }
+
+    private static Input yaml(IntFunction<Text> problem) {
+        return (folder, size) -> problem.apply(size).saveAs(folder.resolve("problem.yaml"));
+    }
+
+    private static Input xlsx(IntFunction<Text> rows) {
+        return (folder, size) -> workbook(folder, 1, rows.apply(size), NONE, NONE);
+    }
+
+    private static Path workbook(Path folder, int sheets, Text rows, Text texts, Text styles) throws IOException {
+        return LargeFiles.workbook(folder.resolve("table.xlsx"), sheets, rows, texts, styles);
+    }
+
+    /** A workbook whose remarks are so many different shared texts of this length. */
+    private static Path sharing(Path folder, int texts, int length) throws IOException {
+        return workbook(
+                folder,
+                1,
+                sheet(texts / 50, 50, "Remark %d", i -> "<c t='s'><v>" + i + "</v></c>"),
+                NONE.then(texts, i -> "<si><t>" + "x".repeat(length - 8) + (10_000_000 + i) + "</t></si>"),
+                NONE);
+    }
+
+    private static String number(int cell) {
+        return "<c><v>" + (1 + cell % 97) + "</v></c>";
+    }
+
+    private static void run(String limit, int under, int over, Input input) throws IOException {
         for (int size : new int[] {under / 10, under, over}) {
-            Path file = Files.createTempFile("limit", ending);
+            Path folder = Files.createTempDirectory("limit");
             try {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    input.write(out, size);
-                }
-                long start = System.nanoTime();
-                String outcome = use(file);
-                System.out.printf(
-                        Locale.ROOT,
-                        "%-13s %,12d %7.2f s  %.100s%n",
+                Path file = input.write(folder, size);
+                Once.print(
                         limit,
                         size,
-                        (System.nanoTime() - start) / 1e9,
-                        outcome.replace(file.toString(), "file"));
+                        () -> use(file).replace(folder + folder.getFileSystem().getSeparator(), ""));
             } finally {
-                Files.delete(file);
+                PathUtils.deleteDirectory(folder);
             }
         }
     }
 
     private static String use(Path file) throws IOException {
         try {
-            if (file.toString().endsWith(".csv")) {
-                return FeedTable.reader().read(file).feeds().size() + " feeds";
-            }
-            Report report = Report.of(TwoStep.create(), ProblemFile.reader().read(file));
-            for (Report.Format format : Report.Format.values()) {
-                report.write(format, OutputStream.nullOutputStream());
-            }
-            return report.result().balanced().message();
+            return file.toString().endsWith(".yaml")
+                    ? Once.inEveryFormat(
+                            Report.of(TwoStep.create(), ProblemFile.reader().read(file)))
+                    : FeedTable.reader().read(file).feeds().size() + " feeds";
         } catch (InputException e) {
             return "refused: " + e.getMessage().lines().findFirst().orElseThrow();
-        } catch (OutOfMemoryError e) {
-            return "OUT OF MEMORY in "
-                    + Arrays.stream(e.getStackTrace())
-                            .filter(at -> at.getClassName().contains("ration4j"))
-                            .findFirst()
-                            .map(at -> at.getFileName() + ":" + at.getLineNumber())
-                            .orElse("?");
         }
     }
 }

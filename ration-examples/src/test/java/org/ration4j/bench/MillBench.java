@@ -37,8 +37,8 @@ public final class MillBench {
                 "Fastest peer / Ration4j: %.1f in the geometric mean, %.2f at worst",
                 Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()),
                 Arrays.stream(ratios).min().orElseThrow());
-        IntStream.rangeClosed(1, 3).forEach(seed -> race("ten formulas " + seed, Mills.tenFormulas(seed), own));
-        Plan year = Mills.year();
+        IntStream.rangeClosed(1, 3).forEach(seed -> race("ten formulas " + seed, Mills.formulas(10, seed), own));
+        Plan year = Mills.weeks(52);
         race("52 weeks", year, TwoStep.create());
         TwoStep orTools = TwoStep.using(OrTools.solver());
         orTools.formulate(year);

@@ -39,9 +39,13 @@ final class Mills {
 
     /** From 30 to 80 feeds, 25 to 33 nutrients and 8 to 12 feeds in the mix. Every other one has goals. */
     static RationProblem formula(int number) {
+        return formula(number, 30 + 10 * (number / 4 % 6));
+    }
+
+    static RationProblem formula(int number, int feedsOnOffer) {
         Random random = new Random(1000 + number);
         random.nextDouble();
-        List<Feed> feeds = MillFeeds.of(30 + 10 * (number / 4 % 6), random);
+        List<Feed> feeds = MillFeeds.of(feedsOnOffer, random);
         int most = 8 + number % 5;
         double step = number / 2 % 2 == 0 ? 25 : 5;
         double[] hidden = hidden(feeds.size(), most, step, random);
@@ -110,13 +114,13 @@ final class Mills {
         return goals ? problem.costGoal(CostGoal.weight(50).over(percent(2), percent(8))) : problem;
     }
 
-    /** A year of weeks with goals, in which no feed changes by more than 60 kg from one to the next. */
-    static Plan year() {
+    /** Weeks with goals, in which no feed changes by more than 60 kg from one to the next. */
+    static Plan weeks(int count) {
         Random random = new Random(52);
         List<Feed> feeds = MillFeeds.of(30, random);
         double[] drifting = hidden(30, 12, 5, random);
         List<Period> weeks = new ArrayList<>();
-        for (int week = 1; week <= 52; week++) {
+        for (int week = 1; week <= count; week++) {
             double[] towards = hidden(30, 12, 5, random);
             Arrays.setAll(drifting, j -> 0.9 * drifting[j] + 0.1 * towards[j]);
             weeks.add(Period.of(
@@ -128,11 +132,11 @@ final class Mills {
         return withShortStock(Plan.of(weeks)).gradual(Closeness.within(kilograms(60)));
     }
 
-    /** Ten formulas whose bulk feeds are used from 25 kg or not at all. */
-    static Plan tenFormulas(int seed) {
+    /** Formulas whose bulk feeds are used from 25 kg or not at all. */
+    static Plan formulas(int count, int seed) {
         Random random = new Random(seed);
         List<Feed> feeds = MillFeeds.of(30, random);
-        return withShortStock(Plan.of(IntStream.rangeClosed(1, 10)
+        return withShortStock(Plan.of(IntStream.rangeClosed(1, count)
                 .mapToObj(number -> {
                     RationProblem.Builder problem = nutrients(feeds, hidden(30, 10, 5, random), 16, false, random);
                     feeds.stream()

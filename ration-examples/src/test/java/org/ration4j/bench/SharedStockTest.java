@@ -11,9 +11,11 @@ import org.ration4j.examples.OrToolsSolver;
 import org.ration4j.lp.OjAlgoSolver;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stage;
 import org.ration4j.problem.Stock;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Solver;
+import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.PlanResult;
 import org.ration4j.wgp.TwoStep;
 
@@ -47,5 +49,31 @@ class SharedStockTest {
                         .build()))
                 .toList());
         assertThat(TwoStep.create().formulate(plan).leastCost()).isInstanceOf(Outcome.Infeasible.class);
+    }
+
+    @Test
+    void aHundredWeighedFormulasGetARationWithinTheirStock() {
+        Feeding feeding = TwoStep.create()
+                .withGap(0.01)
+                .formulate(Mills.formulas(100, 1))
+                .leastCost()
+                .orElseThrow();
+        assertThat(feeding.stocks())
+                .allMatch(use -> use.used() <= use.stock().amount().base() * (1 + 1e-6));
+        assertThat(feeding.periods())
+                .allMatch(period -> period.daily().evaluation().meets(Stage.LEAST_COST));
+        assertThat(feeding.periods().get(0).daily().gap().orElseThrow()).isLessThanOrEqualTo(0.01);
+    }
+
+    /** A larger herd has no dense route to fall back on. */
+    @Test
+    void aHerdOfCowsNeedsNoFallback() {
+        Solver withoutFallback = (program, time) -> new OjAlgoSolver().solve(program, time);
+        assertThat(TwoStep.using(withoutFallback)
+                        .formulate(Herds.of(Herds.animal("dairy/cow"), 8))
+                        .balanced()
+                        .orElseThrow()
+                        .periods())
+                .allMatch(period -> period.daily().evaluation().meets(Stage.GOALS));
     }
 }

@@ -268,4 +268,30 @@ class DairyTest {
                 .doesNotContain("most FA");
         assertThat(Problems.reread(ProblemFile.toYaml(Plan.of(problem)))).isEqualTo(Plan.of(problem));
     }
+
+    /** Each cap lies 2 % above a ration that the full equations accept. */
+    @Test
+    void aNarrowWindowAroundAKnownRationIsFound() {
+        for (int seed : new int[] {42, 195}) {
+            Random random = new Random(seed * 7919L + 3);
+            List<Feed> feeds = PROBLEM.feeds().stream()
+                    .map(feed ->
+                            feed.withPrice(feed.pricePerKg().orElseThrow() * Math.exp(0.6 * random.nextGaussian())))
+                    .toList();
+            Ration known = TWO_STEP.leastCost()
+                    .formulate(PROBLEM.withFeeds(feeds))
+                    .orElseThrow()
+                    .ration();
+            RationProblem.Builder capped = PROBLEM.toBuilder();
+            feeds.forEach(feed ->
+                    capped.limit(Limit.on(amountOf(feed)).atMost(kilograms(1.02 * known.kilogramsOf(feed.name())))));
+            RationProblem problem = capped.build();
+            assertThat(Evaluation.of(problem, Ration.of(problem.feeds(), known.kilograms()))
+                            .meets(Stage.LEAST_COST))
+                    .isTrue();
+            Formulation found = TWO_STEP.leastCost().formulate(problem).orElseThrow();
+            assertThat(found.evaluation().meets(Stage.LEAST_COST)).isTrue();
+            assertThat(found.notes()).anyMatch(note -> note.contains("not proven"));
+        }
+    }
 }

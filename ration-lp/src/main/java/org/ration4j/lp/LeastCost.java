@@ -57,7 +57,7 @@ public final class LeastCost {
 
     /**
      * Content with weighable amounts that are proven to lie within this fraction of the optimum, such as 0.001. By default
-     * a small problem is solved exactly, and a large one to 0.0001.
+     * a small problem is solved exactly, a large one to 0.0001, and an animal's to 0.002.
      */
     public LeastCost withGap(double fraction) {
         return new LeastCost(settings.withGap(fraction));
@@ -77,8 +77,8 @@ public final class LeastCost {
     /** The shadow price of each limit and the range of each feed's price, at the cheapest ration. */
     public Outcome<Sensitivity> sensitivity(RationProblem problem) {
         return settings.run(solver -> {
-            StageSolution attempt = LeastCostStage.run(solver, Plan.of(problem));
-            return attempt.outcome(() -> Pricing.report(solver, Stage.LEAST_COST, attempt));
+            StageSolution solution = LeastCostStage.run(solver, Plan.of(problem));
+            return solution.outcome(() -> Pricing.report(solver, Stage.LEAST_COST, solution));
         });
     }
 
@@ -90,8 +90,8 @@ public final class LeastCost {
      */
     public Outcome<Double> worth(RationProblem problem, Feed offered) {
         return settings.run(solver -> {
-            StageSolution attempt = LeastCostStage.run(solver, Plan.of(problem));
-            return attempt.outcome(() -> Pricing.worth(solver, attempt, offered));
+            StageSolution solution = LeastCostStage.run(solver, Plan.of(problem));
+            return solution.outcome(() -> Pricing.worth(solver, solution, offered));
         });
     }
 

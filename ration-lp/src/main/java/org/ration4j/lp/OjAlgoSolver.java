@@ -1,16 +1,13 @@
 package org.ration4j.lp;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.integer.Continuous;
-import org.ration4j.lp.internal.integer.Found;
 import org.ration4j.lp.internal.integer.OwnSearcher;
 import org.ration4j.lp.internal.integer.Rules;
+import org.ration4j.lp.internal.integer.SearchResult;
 import org.ration4j.lp.internal.ojalgo.Route;
 import org.ration4j.lp.internal.stop.Deadline;
 import org.ration4j.lp.internal.stop.Halt;
@@ -39,9 +36,10 @@ public final class OjAlgoSolver implements Solver {
             return Route.DECOMPOSED.solve(program, timeLimit);
         }
         try {
-            Found found = search(
-                    program,
-                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), Deadline.after(timeLimit)));
+            CheckedSolver checked =
+                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), Deadline.after(timeLimit));
+            Rules rules = Rules.ofIntegers(program);
+            SearchResult found = new OwnSearcher(rules, checked.gap()).minimise(checked, program);
             Answer answer = found.answer();
             if (answer.isOptimal()) {
                 return (found.finished()
@@ -49,7 +47,13 @@ public final class OjAlgoSolver implements Solver {
                                 : Solution.stopped(answer.values()))
                         .withBound(found.bound());
             }
-            return answer.isInfeasible() ? Solution.infeasible() : Solution.unbounded();
+            return answer.isInfeasible()
+                            || new OwnSearcher(rules, checked.gap())
+                                    .minimise(checked, withoutCosts(program))
+                                    .answer()
+                                    .isInfeasible()
+                    ? Solution.infeasible()
+                    : Solution.unbounded();
         } catch (Halt halt) {
             return halt.reason() == Outcome.Reason.TIME_LIMIT || halt.reason() == Outcome.Reason.INTERRUPTED
                     ? Solution.stopped()
@@ -57,33 +61,11 @@ public final class OjAlgoSolver implements Solver {
         }
     }
 
-    private static Found search(LinearProgram program, CheckedSolver solver) {
-        LinearProgram relaxed = within(program, program.columns());
-        Answer root = solver.solve(relaxed);
-        Continuous problem = new Continuous() {
-            @Override
-            public LinearProgram program() {
-                return relaxed;
-            }
-
-            @Override
-            public Answer within(List<Column> bounds) {
-                return solver.solve(OjAlgoSolver.within(program, bounds));
-            }
-        };
-        return root.isOptimal()
-                ? new OwnSearcher(Rules.ofIntegers(program), solver.gap())
-                        .minimise(problem, root, null, solver.deadline())
-                : new Found(root, root.objective(), true);
-    }
-
-    private static LinearProgram within(LinearProgram program, List<Column> bounds) {
+    /** A program whose free amounts are unbounded may still have no integer point. */
+    private static LinearProgram withoutCosts(LinearProgram program) {
         return new LinearProgram(
-                IntStream.range(0, bounds.size())
-                        .mapToObj(j -> new Column(
-                                program.columns().get(j).cost(),
-                                bounds.get(j).lower(),
-                                bounds.get(j).upper()))
+                program.columns().stream()
+                        .map(column -> new Column(0, column.lower(), column.upper()))
                         .toList(),
                 program.rows());
     }

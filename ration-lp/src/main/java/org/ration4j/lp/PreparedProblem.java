@@ -40,13 +40,13 @@ public final class PreparedProblem {
     }
 
     static PreparedProblem solve(Settings settings, RationProblem problem) {
-        Outcome<StageSolution> attempt =
+        Outcome<StageSolution> solution =
                 settings.run(solver -> new Outcome.Solved<>(LeastCostStage.run(solver, Plan.of(problem))));
         return new PreparedProblem(
                 settings,
                 problem,
-                attempt.flatMap(solved -> solved.leastCostRation(0)),
-                attempt.toOptional().flatMap(Repricing::of));
+                solution.flatMap(solved -> solved.leastCostRation(0)),
+                solution.toOptional().flatMap(Repricing::of));
     }
 
     /** The cheapest ration at the current prices. */

@@ -57,6 +57,19 @@ class LeastCostTest {
     }
 
     @Test
+    void stepsThatFitNowhereLeaveNoRationHoweverMuchAnotherFeedPays() {
+        RationProblem problem = RationProblem.builder()
+                .feeds(
+                        Feed.builder("waste").pricePerKg(-1).build(),
+                        Feed.builder("barley").pricePerKg(1).build())
+                .limit(Limit.on(amountOf("barley"))
+                        .between(kilograms(30), kilograms(40))
+                        .step(kilograms(25)))
+                .build();
+        assertThat(leastCost.formulate(problem)).isInstanceOf(Outcome.Infeasible.class);
+    }
+
+    @Test
     void aFeedThatOneIsPaidToTakeRunsAwayAndIsNamed() {
         Feed waste = Feed.builder("waste")
                 .pricePerKg(-1)

@@ -121,11 +121,13 @@ class MillProperties {
 
     @Test
     void eachHasARationThatOrToolsCannotBeatByMoreThanItsGap() {
-        IntStream.range(0, MILLS).forEach(MillProperties::check);
+        assertThat(IntStream.range(0, MILLS).filter(MillProperties::check).count())
+                .as("mills that OR-Tools had a ration for")
+                .isGreaterThan(MILLS / 4);
     }
 
-    /** Where OR-Tools finds nothing in its half second, there is nothing to be beaten by. */
-    private static void check(int seed) {
+    /** Where OR-Tools finds nothing in its half second, there is nothing to be beaten by, and the result is false. */
+    private static boolean check(int seed) {
         RationProblem problem = mill(new Random(seed * 7919L));
         TwoStepResult ours = TwoStep.create().formulate(problem);
         TwoStepResult theirs = TwoStep.using(OrTools.solver())
@@ -157,5 +159,6 @@ class MillProperties {
         assertThat(firstPriority(balanced.evaluation()) * (1 - balanced.gap().orElse(0) - 1e-6) - 1e-4)
                 .as("penalty, seed %s", seed)
                 .isLessThanOrEqualTo(firstPriority(rival));
+        return theirs.balanced().toOptional().isPresent();
     }
 }

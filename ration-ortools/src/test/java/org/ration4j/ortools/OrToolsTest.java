@@ -2,6 +2,8 @@ package org.ration4j.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,5 +63,34 @@ class OrToolsTest extends SolverContract {
         worker.interrupt();
         worker.join(60_000);
         assertThat(seen).containsExactly(Solution.Status.STOPPED, true);
+    }
+
+    /** Native code writes past {@code System.out}, so only another process can tell. */
+    @Test
+    void itPrintsNothing() throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SolvingTwice.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(process.inputReader().lines()).containsExactly("STOPPED", "OPTIMAL");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    static final class SolvingTwice {
+        public static void main(String[] args) {
+            LinearProgram integers = marketSplit();
+            LinearProgram free = new LinearProgram(
+                    integers.columns().stream()
+                            .map(column -> new Column(column.cost(), column.lower(), column.upper()))
+                            .toList(),
+                    integers.rows());
+            System.out.println(
+                    OrTools.solver().solve(integers, Duration.ofMillis(300)).status());
+            System.out.println(
+                    OrTools.solver().solve(free, Duration.ofMinutes(1)).status());
+        }
     }
 }

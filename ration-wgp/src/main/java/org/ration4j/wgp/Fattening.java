@@ -81,12 +81,12 @@ public final class Fattening {
         return settings.run(solver -> highest(solver, problem)
                 .flatMap(highest -> new LineSearch<Outcome<CheapestGain>>(
                                 gain -> {
-                                    StageSolution attempt = LeastCostStage.run(
+                                    StageSolution solution = LeastCostStage.run(
                                             solver,
                                             Plan.of(problem.toBuilder()
                                                     .animal(animal.gaining(kilograms(gain)))
                                                     .build()));
-                                    return attempt.leastCostRation(0).map(daily -> {
+                                    return solution.leastCostRation(0).map(daily -> {
                                         double feed = daily.ration()
                                                 .cost()
                                                 .orElseThrow(() ->
@@ -112,8 +112,13 @@ public final class Fattening {
     }
 
     private static Animal animal(RationProblem problem) {
-        return problem.animal()
+        Animal animal = problem.animal()
                 .orElseThrow(() -> Require.bad("The problem has no animal; give it one to ask about its gain"));
+        if (animal.model().gains().to() == 0) {
+            throw Require.bad(
+                    "The model of this animal has no daily gain, as a dairy cow's has not; give the problem a growing animal");
+        }
+        return animal;
     }
 
     /**

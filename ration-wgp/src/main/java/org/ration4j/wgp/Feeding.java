@@ -32,11 +32,11 @@ public final class Feeding {
     private final List<StockUse> stocks;
     private final Optional<Goal> sharedCostGoal;
 
-    Feeding(SolvedPlan runs, Stage stage, List<PeriodRation> periods) {
-        this.plan = runs.plan();
+    Feeding(SolvedPlan solved, Stage stage, List<PeriodRation> periods) {
+        this.plan = solved.plan();
         this.stage = stage;
         this.periods = List.copyOf(periods);
-        SolvedStages first = runs.runs().get(0);
+        SolvedStages first = solved.parts().get(0);
         this.sharedCostGoal = stage == Stage.GOALS && !first.isAlone()
                 ? first.second().orElseThrow().costGoal()
                 : Optional.empty();
@@ -45,22 +45,23 @@ public final class Feeding {
                 .mapToObj(s -> new StockUse(
                         plan.stocks().get(s),
                         used.getOrDefault(plan.stocks().get(s).feed(), 0.0),
-                        worth(runs, s)))
+                        worth(solved, s)))
                 .toList();
     }
 
     /** The stock rows come first in a model, in the plan's order. */
-    private OptionalDouble worth(SolvedPlan runs, int stock) {
+    private OptionalDouble worth(SolvedPlan solved, int stock) {
         if (stage != Stage.LEAST_COST) {
             return OptionalDouble.empty();
         }
-        if (!runs.runs().stream()
-                .allMatch(run -> run.first().orElseThrow().model().weighings().isEmpty())) {
+        if (!solved.parts().stream()
+                .allMatch(stages ->
+                        stages.first().orElseThrow().model().weighings().isEmpty())) {
             return OptionalDouble.empty();
         }
-        StageSolution attempt = runs.runs().get(0).first().orElseThrow();
+        StageSolution solution = solved.parts().get(0).first().orElseThrow();
         return OptionalDouble.of(
-                runs.together() ? 0 - tonnes(1).base() * attempt.program().dual(stock, attempt.answer()) : 0);
+                solved.together() ? 0 - tonnes(1).base() * solution.program().dual(stock, solution.answer()) : 0);
     }
 
     /** The periods, in order. */
@@ -122,10 +123,12 @@ public final class Feeding {
      * goal on the total, and any penalty on change between periods.
      */
     public double penalty() {
+        double headDays = GoalModel.headDays(plan);
         double penalty = 0;
         for (int p = 0; p < periods.size(); p++) {
             PeriodRation period = periods.get(p);
-            penalty += GoalModel.share(plan, period.period())
+            penalty += period.period().headDays()
+                    / headDays
                     * (period.daily().evaluation().penalty() + (p == 0 ? 0 : changePenalty(p)));
         }
         return penalty
@@ -153,8 +156,7 @@ public final class Feeding {
                 .ration()
                 .used()
                 .forEach((feed, amount) -> change.merge(feed, -amount, Double::sum));
-        return plan.gradual()
-                .filter(closeness -> closeness.weight().isPresent())
+        return GoalModel.goalOnChange(plan)
                 .map(goal -> goal.weight().getAsDouble()
                         * change.values().stream().mapToDouble(Math::abs).sum()
                         / goal.change().base())

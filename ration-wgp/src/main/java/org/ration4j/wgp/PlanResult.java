@@ -18,26 +18,26 @@ public final class PlanResult {
     private final Outcome<Feeding> leastCost;
     private final Outcome<Feeding> balanced;
 
-    PlanResult(SolvedPlan runs) {
-        this.plan = runs.plan();
-        this.together = runs.together();
-        this.periods = IntStream.range(0, runs.plan().periods().size())
-                .mapToObj(
-                        p -> new TwoStepResult(runs.formulation(Stage.LEAST_COST, p), runs.formulation(Stage.GOALS, p)))
+    PlanResult(SolvedPlan solved) {
+        this.plan = solved.plan();
+        this.together = solved.together();
+        this.periods = IntStream.range(0, solved.plan().periods().size())
+                .mapToObj(p ->
+                        new TwoStepResult(solved.formulation(Stage.LEAST_COST, p), solved.formulation(Stage.GOALS, p)))
                 .toList();
-        this.leastCost = feeding(runs, periods, Stage.LEAST_COST);
-        this.balanced = feeding(runs, periods, Stage.GOALS);
+        this.leastCost = feeding(solved, periods, Stage.LEAST_COST);
+        this.balanced = feeding(solved, periods, Stage.GOALS);
     }
 
-    private static Outcome<Feeding> feeding(SolvedPlan runs, List<TwoStepResult> periods, Stage stage) {
+    private static Outcome<Feeding> feeding(SolvedPlan solved, List<TwoStepResult> periods, Stage stage) {
         List<Feeding.PeriodRation> rations = new ArrayList<>();
         Outcome<Formulation> outcome = periods.get(0).of(stage);
         for (int p = 0; p < periods.size() && outcome.toOptional().isPresent(); p++) {
-            Period period = runs.plan().periods().get(p);
+            Period period = solved.plan().periods().get(p);
             outcome = periods.get(p).of(stage);
             outcome.toOptional().ifPresent(daily -> rations.add(new Feeding.PeriodRation(period, daily)));
         }
-        return outcome.map(last -> new Feeding(runs, stage, rations));
+        return outcome.map(last -> new Feeding(solved, stage, rations));
     }
 
     /** The plan. */

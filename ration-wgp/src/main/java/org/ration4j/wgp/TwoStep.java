@@ -60,7 +60,7 @@ public final class TwoStep {
 
     /**
      * Content with weighable amounts that are proven to lie within this fraction of the optimum, such as 0.001. By default
-     * a small problem is solved exactly, and a large one to 0.0001.
+     * a small problem is solved exactly, a large one to 0.0001, and an animal's to 0.002.
      */
     public TwoStep withGap(double fraction) {
         return new TwoStep(settings.withGap(fraction));

@@ -32,39 +32,39 @@ public final class Explanations {
     private Explanations() {}
 
     public static Outcome<Sensitivity> sensitivity(CheckedSolver solver, Plan plan, Stage stage) {
-        List<SolvedStages> runs = SolvedPlan.of(solver, plan).runs();
+        List<SolvedStages> parts = SolvedPlan.of(solver, plan).parts();
         List<ShadowPrice> limits = new ArrayList<>();
         List<FeedPrice> feeds = new ArrayList<>();
         Set<Object> notes = new LinkedHashSet<>();
-        List<Outcome<Sensitivity>> outcomes = runs.stream()
-                .map(run -> run.attempt(stage)
-                        .flatMap(attempt -> attempt.outcome(() -> stage == Stage.LEAST_COST
-                                ? Pricing.report(solver, stage, attempt)
-                                : ofGoals(solver, run.second().orElseThrow()))))
+        List<Outcome<Sensitivity>> outcomes = parts.stream()
+                .map(stages -> stages.solution(stage)
+                        .flatMap(solution -> solution.outcome(() -> stage == Stage.LEAST_COST
+                                ? Pricing.report(solver, stage, solution)
+                                : ofGoals(solver, stages.second().orElseThrow()))))
                 .toList();
-        for (int r = 0; r < runs.size(); r++) {
-            String period = runs.get(r).plan().periods().get(0).name();
-            Sensitivity part = outcomes.get(r)
-                    .toOptional()
-                    .orElse(Pricing.without(
-                            outcomes.get(r) instanceof Outcome.Infeasible<?>
-                                    ? Message.of("outcome.infeasible")
-                                    : outcomes.get(r) instanceof Outcome.Stopped<?> stopped
-                                                    && stopped.reason() == Outcome.Reason.TIME_LIMIT
-                                            ? Message.of("outcome.time-limit")
-                                            : Message.of(
-                                                    "outcome.stopped",
-                                                    outcomes.get(r).message())));
+        for (int r = 0; r < parts.size(); r++) {
+            String period = parts.get(r).plan().periods().get(0).name();
+            Outcome<Sensitivity> outcome = outcomes.get(r);
+            Sensitivity part = outcome.toOptional().orElseGet(() -> Pricing.without(whyNot(outcome)));
             limits.addAll(part.limits());
             feeds.addAll(part.feeds());
             Messages.factsOf(part.notes())
-                    .forEach(note -> notes.add(runs.size() == 1 ? note : Message.of("labelled", period, note)));
+                    .forEach(note -> notes.add(parts.size() == 1 ? note : Message.of("labelled", period, note)));
         }
         Outcome<Sensitivity> any = outcomes.stream()
-                .filter(outcome -> outcome.toOptional().isPresent())
+                .filter(each -> each.toOptional().isPresent())
                 .findFirst()
                 .orElse(outcomes.get(0));
         return any.map(unused -> new Sensitivity(limits, feeds, Messages.of(List.copyOf(notes))));
+    }
+
+    private static Message whyNot(Outcome<?> outcome) {
+        if (outcome instanceof Outcome.Stopped<?> stopped && stopped.reason() == Outcome.Reason.TIME_LIMIT) {
+            return Message.of("outcome.time-limit");
+        }
+        return outcome instanceof Outcome.Infeasible<?>
+                ? Message.of("outcome.infeasible")
+                : Message.of("outcome.stopped", outcome.message());
     }
 
     /** Solved again with the outer edges as limits, since a bound on a deviation has no name. */
@@ -73,14 +73,14 @@ public final class Explanations {
         if (goals.penalties().size() > 1) {
             return Pricing.without(Message.of("prices.priorities"));
         }
-        StageSolution chosen = stage.attempt();
-        StageSolution attempt = goals.model().isLinear()
+        StageSolution chosen = stage.solution();
+        StageSolution solution = goals.model().isLinear()
                 ? StageSolution.solve(solver, chosen.layout(), goals.model(), List.of(trueSlopes(stage, goals)))
                 : chosen;
-        if (!attempt.answer().isOptimal()) {
+        if (!solution.answer().isOptimal()) {
             throw Halt.numerical("the balanced ration was not found again");
         }
-        Sensitivity report = Pricing.report(solver, Stage.GOALS, attempt.at(chosen.dietEnergy()));
+        Sensitivity report = Pricing.report(solver, Stage.GOALS, solution.at(chosen.dietEnergy()));
         List<Object> notes = new ArrayList<>(Messages.factsOf(report.notes()));
         if (!report.limits().isEmpty()
                 && !chosen.layout().blocks().stream().allMatch(Explanations::hasOnlyWrittenTotals)) {
@@ -95,17 +95,18 @@ public final class Explanations {
     /** A ratio goal's penalty also falls as its denominator grows. */
     private static Coefficients trueSlopes(GoalStage stage, GoalModel.Penalised goals) {
         Coefficients penalty = goals.penalties().get(0);
+        GoalModel model = stage.model();
 
-        for (Block block : stage.attempt().layout().blocks()) {
+        for (Block block : stage.solution().layout().blocks()) {
             Evaluation evaluation = Evaluation.of(
-                    block.problem(), block.ration(stage.attempt().answer().values()));
+                    block.problem(), block.ration(stage.solution().answer().values()));
             for (GoalResult result : evaluation.goals()) {
                 if (result.goal().metric() instanceof Ratio ratio
                         && result.penalty() > 0
                         && block.fixedValue(ratio.denominator(), Stage.GOALS).isEmpty()) {
-                    double share = GoalModel.share(stage.attempt().layout().plan(), block.period());
+
                     penalty = penalty.plus(
-                            -share
+                            -model.share(block)
                                     * result.penalty()
                                     / evaluation.supply(ratio.denominator()).base(),
                             block.coefficients(ratio.denominator()));
@@ -122,26 +123,27 @@ public final class Explanations {
 
     public static Outcome<List<Conflict>> conflicts(CheckedSolver solver, Plan plan) {
         List<Conflict> conflicts = new ArrayList<>();
-        for (SolvedStages run : SolvedPlan.of(solver, plan).runs()) {
-            if (run.second() instanceof Outcome.Stopped<GoalStage>
-                    && !isInfeasible(run, Stage.LEAST_COST)
+        for (SolvedStages stages : SolvedPlan.of(solver, plan).parts()) {
+            if (stages.second() instanceof Outcome.Stopped<GoalStage>
+                    && !isInfeasible(stages, Stage.LEAST_COST)
                     && conflicts.isEmpty()) {
-                return run.second().map(unused -> List.of());
+                return stages.second().map(unused -> List.of());
             }
-            Plan part = run.plan().currency(plan.currency());
-            if (isInfeasible(run, Stage.LEAST_COST)) {
+            Plan part = stages.plan().currency(plan.currency());
+            int earlier = conflicts.size();
+            if (isInfeasible(stages, Stage.LEAST_COST)) {
                 keep(conflicts, () -> Diagnosis.ofLeastCost(solver, part));
             }
-            if (isInfeasible(run, Stage.GOALS) && GoalStage.addsNothing(part) && !conflicts.isEmpty()) {
-                Conflict same = conflicts.get(conflicts.size() - 1);
+            if (isInfeasible(stages, Stage.GOALS) && GoalStage.addsNothing(part) && conflicts.size() > earlier) {
+                Conflict same = conflicts.get(earlier);
                 conflicts.add(new Conflict(Stage.GOALS, same.bounds(), same.remedies(), same.sentences()));
-            } else if (isInfeasible(run, Stage.GOALS)) {
+            } else if (isInfeasible(stages, Stage.GOALS)) {
                 keep(
                         conflicts,
                         () -> Diagnosis.of(solver, part, Stage.GOALS, changed -> {
                             GoalStage stage = GoalStage.afterLeastCost(solver, changed);
                             return new Diagnosis.Trial(
-                                    stage.attempt(), stage.model().hard());
+                                    stage.solution(), stage.model().hard());
                         }));
             }
         }
@@ -156,10 +158,10 @@ public final class Explanations {
         }
     }
 
-    private static boolean isInfeasible(SolvedStages run, Stage stage) {
-        return run.attempt(stage)
+    private static boolean isInfeasible(SolvedStages stages, Stage stage) {
+        return stages.solution(stage)
                 .toOptional()
-                .filter(attempt -> attempt.answer().isInfeasible())
+                .filter(solution -> solution.answer().isInfeasible())
                 .isPresent();
     }
 }

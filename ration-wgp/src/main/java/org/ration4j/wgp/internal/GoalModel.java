@@ -21,6 +21,7 @@ import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
 import org.ration4j.lp.internal.model.PlanRows;
 import org.ration4j.lp.internal.search.Quotient;
+import org.ration4j.problem.Closeness;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
@@ -34,11 +35,13 @@ import org.ration4j.solver.LinearProgram;
 public final class GoalModel {
     private final Layout layout;
     private final Optional<Goal> costGoal;
+    private final double headDays;
 
     /** The cost goal, if any, is on the total over all head and days. */
     GoalModel(Layout layout, Optional<Goal> costGoal) {
         this.layout = layout;
         this.costGoal = costGoal;
+        this.headDays = headDays(layout.plan());
     }
 
     /** A model with deviation columns, and its penalty at each level of priority. */
@@ -84,59 +87,66 @@ public final class GoalModel {
         Model model = walls == GoalRows.Walls.LIMITS ? hard() : layout.limits(Stage.GOALS);
         GoalRows rows = new GoalRows(model, walls);
         for (Block block : layout.blocks()) {
-            double share = share(layout.plan(), block.period());
             for (Goal goal : block.problem().goals()) {
                 if (goal.fullDeviation() > 0) {
-                    double target = goal.target().base();
-                    GoalRows.Denominator denominator =
-                            goal.metric() instanceof Ratio ratio ? denominator(block, ratio, earlier) : null;
-                    rows.add(
-                            goal,
-                            block.linear(goal.metric(), target),
-                            Block.rightHandSide(goal.metric(), target),
-                            denominator,
-                            share,
-                            () -> target(goal, block));
+                    addGoal(rows, block, goal, earlier);
                 } else if (walls == GoalRows.Walls.BOUNDS) {
                     addEdges(model, block, goal);
                 }
             }
         }
-        costGoal.ifPresent(goal -> rows.add(
+        costGoal.ifPresent(goal -> addCostGoal(rows, goal));
+        goalOnChange(layout.plan()).ifPresent(closeness -> addChanges(rows, closeness));
+        return new Penalised(model, rows.penalties(), rows.quotients());
+    }
+
+    private void addGoal(GoalRows rows, Block block, Goal goal, double @Nullable [] earlier) {
+        double target = goal.target().base();
+        rows.add(
+                goal,
+                block.linear(goal.metric(), target),
+                Block.rightHandSide(goal.metric(), target),
+                goal.metric() instanceof Ratio ratio ? denominator(block, ratio, earlier) : null,
+                share(block),
+                () -> target(goal, block));
+    }
+
+    private void addCostGoal(GoalRows rows, Goal goal) {
+        rows.add(
                 goal,
                 layout.objective(),
                 goal.target().base() - layout.objectiveConstant(),
                 null,
                 1,
-                () -> target(goal, onlyBlock())));
-        layout.plan()
-                .gradual()
-                .filter(closeness -> closeness.weight().isPresent())
-                .ifPresent(closeness -> {
-                    Goal unchanged = Goal.on(asFed(), kilograms(0))
-                            .scale(closeness.change())
-                            .weight(closeness.weight().getAsDouble())
-                            .under(Penalty.linear(1))
-                            .over(Penalty.linear(1));
-                    PlanRows.steps(layout)
-                            .forEach(step -> rows.add(
-                                    unchanged,
-                                    step.change(),
-                                    0,
-                                    null,
-                                    share(layout.plan(), step.block().period()),
-                                    () -> null));
-                });
-        return new Penalised(model, rows.penalties(), rows.quotients());
+                () -> target(goal, onlyBlock()));
     }
 
-    /** A period's weight in the plan's penalty: its share of all head × days. */
-    public static double share(Plan plan, Period period) {
+    private void addChanges(GoalRows rows, Closeness closeness) {
+        Goal unchanged = Goal.on(asFed(), kilograms(0))
+                .scale(closeness.change())
+                .weight(closeness.weight().getAsDouble())
+                .under(Penalty.linear(1))
+                .over(Penalty.linear(1));
+        PlanRows.steps(layout)
+                .forEach(step -> rows.add(unchanged, step.change(), 0, null, share(step.block()), () -> null));
+    }
+
+    /** The plan's gradual change, if that is a goal rather than a band. */
+    public static Optional<Closeness> goalOnChange(Plan plan) {
+        return plan.gradual().filter(closeness -> closeness.weight().isPresent());
+    }
+
+    /** The head × days of all periods. A period's penalty counts by its share of them. */
+    public static double headDays(Plan plan) {
         double all = 0;
-        for (Period each : plan.periods()) {
-            all += each.headDays();
+        for (Period period : plan.periods()) {
+            all += period.headDays();
         }
-        return period.headDays() / all;
+        return all;
+    }
+
+    double share(Block block) {
+        return block.period().headDays() / headDays;
     }
 
     private static GoalRows.Denominator denominator(Block block, Ratio ratio, double @Nullable [] earlier) {

@@ -9,7 +9,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.DietSearch;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.search.RatioObjective;
-import org.ration4j.lp.internal.search.Task;
+import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Period;
@@ -20,14 +20,14 @@ import org.ration4j.solver.Coefficients;
 /**
  * Stage 2, run on a plan that is solved as one program.
  *
- * @param attempt the result
+ * @param solution the result
  * @param costGoal the cost goal with its target, if it took part
  * @param reference its ration, at which explanations hold the denominators of ratio goals
  * @param notes what the user should know
  */
 @SuppressWarnings("ArrayRecordComponent") // It lives for one call and is never compared.
 public record GoalStage(
-        StageSolution attempt, Optional<Goal> costGoal, double @Nullable [] reference, List<Message> notes) {
+        StageSolution solution, Optional<Goal> costGoal, double @Nullable [] reference, List<Message> notes) {
     /**
      * Minimises the penalty, level by level, and among equals the cost.
      *
@@ -53,11 +53,11 @@ public record GoalStage(
         if (preferences.failure().isPresent()) {
             return new GoalStage(preferences.failure().get(), costGoal, first, notes);
         }
-        StageSolution attempt = balance(solver, resolved, costGoal, first);
+        StageSolution solution = balance(solver, resolved, costGoal, first);
         return new GoalStage(
-                attempt,
+                solution,
                 costGoal,
-                attempt.answer().isOptimal() ? attempt.answer().values() : first,
+                solution.answer().isOptimal() ? solution.answer().values() : first,
                 notes);
     }
 
@@ -72,9 +72,7 @@ public record GoalStage(
                 return false;
             }
         }
-        return plan.gradual()
-                .filter(closeness -> closeness.weight().isPresent())
-                .isEmpty();
+        return GoalModel.goalOnChange(plan).isEmpty();
     }
 
     /** Stage 2 after stage 1, or alone if there are no prices. */
@@ -97,7 +95,7 @@ public record GoalStage(
                 objectives.removeIf(penalty -> penalty.size() == 0);
                 objectives.add(layout.objective());
             }
-            return new Task(goals.model(), objectives, goals.quotients());
+            return new StageProgram(goals.model(), objectives, goals.quotients());
         });
     }
 
@@ -124,6 +122,6 @@ public record GoalStage(
 
     /** The rows of this stage, at the diet energy that it settled on. */
     GoalModel model() {
-        return new GoalModel(attempt.layout(), costGoal);
+        return new GoalModel(solution.layout(), costGoal);
     }
 }

@@ -9,7 +9,7 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.DietSearch;
-import org.ration4j.lp.internal.search.Task;
+import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.problem.Goal;
@@ -99,7 +99,7 @@ final class Preferences {
                 solver.sharing(0.15),
                 plan,
                 new double[0],
-                layout -> Task.of(
+                layout -> StageProgram.of(
                         new GoalModel(layout, costGoal).hard(),
                         Coefficients.of().plus(sign, layout.blocks().get(period).coefficients(measure))));
     }

@@ -23,12 +23,12 @@ final class SharedBounds {
     }
 
     /** Takes in the next period, and says whether the plan has to be solved as one. */
-    boolean areBrokenBy(Period period, SolvedStages run) {
+    boolean areBrokenBy(Period period, SolvedStages stages) {
         if (plan.stocks().isEmpty() && plan.gradual().isEmpty()) {
             return false;
         }
         for (Stage stage : Stage.values()) {
-            Outcome<Formulation> outcome = run.formulation(stage, 0);
+            Outcome<Formulation> outcome = stages.formulation(stage, 0);
             // A stock may be just the bound that the period alone lacks.
             if (outcome instanceof Outcome.Unbounded<?>
                     || (period.problem().hasObjective()

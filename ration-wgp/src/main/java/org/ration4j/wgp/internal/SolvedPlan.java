@@ -10,19 +10,19 @@ import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 
 /** A plan, solved period by period as in the paper, or as one program if its periods turn out to be tied. */
-public record SolvedPlan(Plan plan, List<SolvedStages> runs, boolean together) {
+public record SolvedPlan(Plan plan, List<SolvedStages> parts, boolean together) {
+    /** A period that finds no ration may go on beyond its share, but leaves some of the time to those after it. */
+    private static final double MOST_FOR_ONE = 0.75;
+
     public static SolvedPlan of(CheckedSolver solver, Plan plan) {
-        boolean changeIsGoal = plan.gradual()
-                .filter(closeness -> closeness.weight().isPresent())
-                .isPresent();
-        if (!changeIsGoal || plan.periods().size() == 1) {
+        if (GoalModel.goalOnChange(plan).isEmpty() || plan.periods().size() == 1) {
             List<SolvedStages> apart = new ArrayList<>();
-            SharedBounds ties = new SharedBounds(plan);
+            SharedBounds shared = new SharedBounds(plan);
             for (Period period : plan.periods()) {
-                SolvedStages run =
-                        SolvedStages.of(solver.sharing(shareOfTime(plan, apart.size())), SolvedStages.alone(period));
-                apart.add(run);
-                if (ties.areBrokenBy(period, run)) {
+                SolvedStages stages =
+                        SolvedStages.of(forPeriod(solver, plan, apart.size()), SolvedStages.alone(period));
+                apart.add(stages);
+                if (shared.areBrokenBy(period, stages)) {
                     return together(solver, plan);
                 }
             }
@@ -31,21 +31,22 @@ public record SolvedPlan(Plan plan, List<SolvedStages> runs, boolean together) {
         return together(solver, plan);
     }
 
-    /** Of the time that is left. Where periods may turn out to be tied, half is kept for solving them as one. */
-    private static double shareOfTime(Plan plan, int solved) {
+    /** Each period has an equal share of the time that is left. Where they may turn out to be tied, half is kept for solving them as one. */
+    private static CheckedSolver forPeriod(CheckedSolver solver, Plan plan, int solved) {
         int periods = plan.periods().size();
         boolean mayBeTied = !plan.stocks().isEmpty() || plan.gradual().isPresent();
-        return 1.0 / (periods - solved + (mayBeTied ? periods : 0));
+        CheckedSolver shared = solver.sharing(1.0 / (periods - solved + (mayBeTied ? periods : 0)));
+        return solved + 1 == periods ? shared : shared.until(shared.deadline().endingAfter(MOST_FOR_ONE));
     }
 
-    static SolvedPlan together(CheckedSolver solver, Plan plan) {
+    private static SolvedPlan together(CheckedSolver solver, Plan plan) {
         return new SolvedPlan(plan, List.of(SolvedStages.of(solver, plan)), true);
     }
 
     /** A stage's ration for a period. */
     public Outcome<Formulation> formulation(Stage stage, int period) {
         return together
-                ? runs.get(0).formulation(stage, period)
-                : runs.get(period).formulation(stage, 0);
+                ? parts.get(0).formulation(stage, period)
+                : parts.get(period).formulation(stage, 0);
     }
 }

@@ -30,7 +30,7 @@ public record SolvedStages(Plan plan, Outcome<StageSolution> first, Outcome<Goal
                 LeastCostStage.run(GoalStage.addsNothing(plan) ? solver : solver.sharing(FOR_LEAST_COST), plan)));
         Outcome<GoalStage> second =
                 Halt.catching(() -> plan.periods().get(0).problem().hasObjective()
-                        ? first.map(attempt -> GoalStage.run(solver, plan, attempt))
+                        ? first.map(solution -> GoalStage.run(solver, plan, solution))
                         : new Outcome.Solved<>(GoalStage.run(solver, plan, null)));
         return new SolvedStages(plan, first, second);
     }
@@ -40,14 +40,14 @@ public record SolvedStages(Plan plan, Outcome<StageSolution> first, Outcome<Goal
         return Plan.of(List.of(Period.of(period.name(), 1, period.problem())));
     }
 
-    Outcome<StageSolution> attempt(Stage stage) {
-        return stage == Stage.LEAST_COST ? first : second.map(GoalStage::attempt);
+    Outcome<StageSolution> solution(Stage stage) {
+        return stage == Stage.LEAST_COST ? first : second.map(GoalStage::solution);
     }
 
     /** A stage's ration for one of its periods. A cost goal on a whole plan is no part of a period's penalty. */
     public Outcome<Formulation> formulation(Stage which, int period) {
         return which == Stage.LEAST_COST
-                ? first.flatMap(attempt -> attempt.leastCostRation(period))
+                ? first.flatMap(solution -> solution.leastCostRation(period))
                 : second.flatMap(stage -> balanced(stage, period, isAlone()));
     }
 
@@ -62,6 +62,6 @@ public record SolvedStages(Plan plan, Outcome<StageSolution> first, Outcome<Goal
         OptionalDouble leastCost = ownCostGoal && stage.costGoal().isPresent()
                 ? OptionalDouble.of(stage.costGoal().get().target().base())
                 : OptionalDouble.empty();
-        return stage.attempt().ration(period, Stage.GOALS, leastCost, stage.notes());
+        return stage.solution().ration(period, Stage.GOALS, leastCost, stage.notes());
     }
 }

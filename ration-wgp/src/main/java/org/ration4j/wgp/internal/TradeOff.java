@@ -41,14 +41,12 @@ public final class TradeOff {
 
     /** The curve for the goals of this stage, without its cost goal. */
     public static Outcome<CostOfBalance> of(CheckedSolver solver, GoalStage stage) {
-        Layout layout = stage.attempt().layout();
+        Layout layout = stage.solution().layout();
         GoalModel.Penalised goals =
                 new GoalModel(layout, Optional.empty()).penalised(GoalRows.Walls.BOUNDS, stage.reference());
         if (!layout.problem().hasObjective()
-                || !goals.model().isLinear()
-                || goals.penalties().size() > 1
-                || layout.holdsADiet()
-                || layout.problem().objectivePer().isPresent()) {
+                || !stage.solution().isPlainlyLinear()
+                || goals.penalties().size() > 1) {
             throw Halt.refused(
                     "The cost of balance is not given without prices, nor with weighable amounts, a confidence, a ratio as the objective, priorities or an"
                             + " animal whose needs depend on its diet. Sweep the cost goal's weight instead.");

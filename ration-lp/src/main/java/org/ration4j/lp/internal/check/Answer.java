@@ -31,7 +31,7 @@ public final class Answer {
     static Answer infeasible(Answer leastViolation) {
         return new Answer(
                 Solution.Status.INFEASIBLE,
-                NONE,
+                leastViolation.values,
                 leastViolation.duals,
                 leastViolation.reducedCosts,
                 leastViolation.objective,
@@ -62,7 +62,7 @@ public final class Answer {
         return status == Solution.Status.UNBOUNDED;
     }
 
-    /** The optimal point; if unbounded, a direction in which the objective falls for ever. */
+    /** The optimal point; if unbounded, a direction in which the objective falls for ever; if infeasible, the point of the least violation, if known. */
     public double[] values() {
         return values;
     }

@@ -21,33 +21,33 @@ record ConflictCandidate(Bound bound, int row) {
 
     /** All of a model's, in its order. */
     static List<ConflictCandidate> of(Model model) {
-        List<ConflictCandidate> members = new ArrayList<>();
+        List<ConflictCandidate> candidates = new ArrayList<>();
         for (int i = 0; i < model.constraints().size(); i++) {
             Constraint constraint = model.constraints().get(i);
             Origin origin = Objects.requireNonNull(constraint.origin());
             if (constraint.row().lower() > -NONE) {
-                members.add(new ConflictCandidate(origin.bound(Side.MIN), i));
+                candidates.add(new ConflictCandidate(origin.bound(Side.MIN), i));
             }
             if (constraint.row().upper() < NONE) {
-                members.add(new ConflictCandidate(origin.bound(Side.MAX), i));
+                candidates.add(new ConflictCandidate(origin.bound(Side.MAX), i));
             }
         }
-        model.weighings().forEach(rule -> members.add(new ConflictCandidate(rule.bound(), -1)));
-        return members;
+        model.weighings().forEach(rule -> candidates.add(new ConflictCandidate(rule.bound(), -1)));
+        return candidates;
     }
 
-    /** A model of just these members. */
-    static Model only(Model model, List<ConflictCandidate> members) {
+    /** A model of just these candidates. */
+    static Model only(Model model, List<ConflictCandidate> candidates) {
         Model part = new Model(model.columns());
         boolean[] lower = new boolean[model.constraints().size()];
         boolean[] upper = new boolean[lower.length];
-        for (ConflictCandidate member : members) {
-            if (member.row < 0) {
+        for (ConflictCandidate candidate : candidates) {
+            if (candidate.row < 0) {
                 model.weighings().stream()
-                        .filter(rule -> rule.bound().equals(member.bound))
+                        .filter(rule -> rule.bound().equals(candidate.bound))
                         .forEach(part.weighings()::add);
             } else {
-                (member.isMin() ? lower : upper)[member.row] = true;
+                (candidate.isMin() ? lower : upper)[candidate.row] = true;
             }
         }
         for (int i = 0; i < lower.length; i++) {

@@ -1,7 +1,5 @@
 package org.ration4j.lp.internal.conflict;
 
-import static org.ration4j.quantity.Quantity.kilograms;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,15 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ration4j.cattle.DairyCow;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.Remedy;
@@ -30,9 +24,7 @@ import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
-import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
-import org.ration4j.problem.Side;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -40,7 +32,7 @@ import org.ration4j.result.Outcome;
 
 /** Explains a stage without a ration. A remedy is offered only after the stage has been run on it and has given one. */
 public final class Diagnosis {
-    /** So many members of the conflict are each tried as the only change. */
+    /** So many candidates of the conflict are each tried as the only change. */
     private static final int SINGLE_REMEDIES = 3;
 
     /** A change can move the least cost, and with it the cost edge, so that a further change is needed. */
@@ -49,15 +41,16 @@ public final class Diagnosis {
     /**
      * A stage, run on some plan.
      *
-     * @param attempt its result
+     * @param solution its result
      * @param hard just its hard rows
      */
-    public record Trial(StageSolution attempt, Model hard) {}
+    public record Trial(StageSolution solution, Model hard) {}
 
     /** Of the time, so much may go into making the conflict small. The rest is for its remedies. */
     private static final double FOR_SHRINKING = 0.4;
 
-    private static final int LEAST_MILK_IN_TENTHS = 50;
+    /** Of the time that is left, for the weighable amounts of one remedy. */
+    private static final double FOR_A_REMEDY = 0.2;
 
     private final CheckedSolver solver;
     private final Plan plan;
@@ -74,24 +67,24 @@ public final class Diagnosis {
     /** The conflict of stage 1, if it has one. */
     public static Optional<Conflict> ofLeastCost(CheckedSolver solver, Plan plan) {
         return of(solver, plan, Stage.LEAST_COST, changed -> {
-            StageSolution attempt = LeastCostStage.run(solver, changed);
-            return new Trial(attempt, attempt.model());
+            StageSolution solution = LeastCostStage.run(solver, changed);
+            return new Trial(solution, solution.model());
         });
     }
 
     /** The conflict of a stage, if it has one. */
     public static Optional<Conflict> of(CheckedSolver solver, Plan plan, Stage name, Function<Plan, Trial> stage) {
         Trial trial = stage.apply(plan);
-        if (!trial.attempt().answer().isInfeasible()) {
+        if (!trial.solution().answer().isInfeasible()) {
             return Optional.empty();
         }
         MinimalConflict conflict =
                 new MinimalConflict(solver.until(solver.deadline().cutTo(FOR_SHRINKING)), trial.hard());
         Diagnosis diagnosis = new Diagnosis(solver, plan, stage);
-        List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.members());
+        List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.candidates());
         return Optional.of(new Conflict(
                 name,
-                conflict.members().stream().map(ConflictCandidate::bound).toList(),
+                conflict.candidates().stream().map(ConflictCandidate::bound).toList(),
                 remedies,
                 new Sentences(plan).of(trial, conflict, remedies, diagnosis.finished)));
     }
@@ -102,18 +95,18 @@ public final class Diagnosis {
         if (!movable.isEmpty()) {
             seek(remedies, () -> tried(relax(model, movable(ConflictCandidate.of(model)))));
         }
-        for (ConflictCandidate member : movable.subList(0, Math.min(SINGLE_REMEDIES, movable.size()))) {
+        for (ConflictCandidate candidate : movable.subList(0, Math.min(SINGLE_REMEDIES, movable.size()))) {
             if (remedies.stream()
                     .noneMatch(remedy -> remedy.changes().size() == 1
-                            && remedy.changes().get(0).bound().equals(member.bound()))) {
-                seek(remedies, () -> tried(relax(model, List.of(member))));
+                            && remedy.changes().get(0).bound().equals(candidate.bound()))) {
+                seek(remedies, () -> tried(relax(model, List.of(candidate))));
             }
         }
         conflict.stream()
                 .map(ConflictCandidate::bound)
                 .filter(bound -> bound.kind() == Bound.Kind.FEED_COUNT)
                 .forEach(count -> seek(remedies, () -> moreFeeds(count)));
-        seek(remedies, this::lowerGain);
+        seek(remedies, () -> HighestGain.asChange(plan, this::hasRation).flatMap(change -> tried(List.of(change))));
         // Feeding nothing is advice only if there is no other.
         Predicate<Remedy> feedsNothing = remedy ->
                 remedy.rations().stream().allMatch(ration -> ration.used().isEmpty());
@@ -138,15 +131,15 @@ public final class Diagnosis {
         }
     }
 
-    private List<ConflictCandidate> movable(List<ConflictCandidate> members) {
-        return members.stream()
-                .filter(member -> Changes.canMove(plan, member.bound()))
+    private List<ConflictCandidate> movable(List<ConflictCandidate> candidates) {
+        return candidates.stream()
+                .filter(candidate -> Changes.canMove(plan, candidate.bound()))
                 .toList();
     }
 
     private List<Remedy.Change> relax(Model model, List<ConflictCandidate> movable) {
         try {
-            return movable.isEmpty() ? List.of() : Relaxation.of(solver.sharing(0.2), model, movable);
+            return movable.isEmpty() ? List.of() : Relaxation.of(solver.sharing(FOR_A_REMEDY), model, movable);
         } catch (Halt halt) {
             if (halt.reason() == Outcome.Reason.REFUSED) {
                 return List.of(); // Without this bound, a weighing rule has no largest amount.
@@ -169,15 +162,15 @@ public final class Diagnosis {
                         (earlier, later) -> new Remedy.Change(earlier.bound(), later.to()));
             }
             Trial trial = stage.apply(changed);
-            Answer answer = trial.attempt().answer();
-            if (answer.isOptimal() && !hasRation(trial.attempt())) {
+            Answer answer = trial.solution().answer();
+            if (answer.isOptimal() && !hasRation(trial.solution())) {
                 return Optional.empty();
             }
             if (answer.isOptimal()) {
                 return Optional.of(new Remedy(
                         List.copyOf(all.values()),
                         changed,
-                        trial.attempt().layout().blocks().stream()
+                        trial.solution().layout().blocks().stream()
                                 .map(block -> withoutDust(block.ration(answer.values())))
                                 .toList()));
             }
@@ -200,14 +193,14 @@ public final class Diagnosis {
         List<Remedy.Change> costEdge = relax(
                 model,
                 movable.stream()
-                        .filter(member -> member.bound().kind() == Bound.Kind.COST_EDGE)
+                        .filter(candidate -> candidate.bound().kind() == Bound.Kind.COST_EDGE)
                         .toList());
         return costEdge.isEmpty() ? relax(model, movable) : costEdge;
     }
 
     private boolean hasRation(Plan changed) {
         try {
-            return hasRation(stage.apply(changed).attempt());
+            return hasRation(stage.apply(changed).solution());
         } catch (Halt halt) {
             halt.unlessNumerical();
             return false;
@@ -215,9 +208,9 @@ public final class Diagnosis {
     }
 
     /** An optimum that is empty, and so meets no concentration, is none. */
-    private static boolean hasRation(StageSolution attempt) {
-        return IntStream.range(0, attempt.layout().blocks().size())
-                .allMatch(p -> attempt.leastCostRation(p).toOptional().isPresent());
+    private static boolean hasRation(StageSolution solution) {
+        return IntStream.range(0, solution.layout().blocks().size())
+                .allMatch(p -> solution.leastCostRation(p).toOptional().isPresent());
     }
 
     private Optional<Remedy> moreFeeds(Bound count) {
@@ -228,47 +221,5 @@ public final class Diagnosis {
                 .filter(change -> hasRation(Changes.apply(plan, change)))
                 .findFirst()
                 .flatMap(change -> tried(List.of(change)));
-    }
-
-    /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */
-    private Optional<Remedy> lessMilk(Period period, DairyCow cow) {
-        Bound milk = new Bound(Bound.Kind.GAIN, period.name(), Sentences.MILK, Sentences.MILK, Side.MIN, cow.milk());
-        IntFunction<Remedy.Change> change = tenths -> new Remedy.Change(milk, kilograms(tenths / 10.0));
-        IntPredicate feeds = tenths -> hasRation(Changes.apply(plan, change.apply(tenths)));
-        int high = (int) Math.ceil(10 * cow.milk().base());
-        int low = high;
-        do {
-            if (low <= LEAST_MILK_IN_TENTHS) {
-                return Optional.empty();
-            }
-            high = low;
-            low = Math.max(LEAST_MILK_IN_TENTHS, low - 32);
-        } while (!feeds.test(low));
-        return tried(List.of(change.apply(HighestGain.last(low, high, feeds))));
-    }
-
-    private Optional<Remedy> lowerGain() {
-        Period period = plan.periods().get(0);
-        return period.problem()
-                .animal()
-                .filter(unused -> plan.periods().size() == 1)
-                .flatMap(animal -> {
-                    if (animal.model() instanceof DairyCow cow) {
-                        return lessMilk(period, cow);
-                    }
-                    Bound gain = new Bound(
-                            Bound.Kind.GAIN, period.name(), "gain", "daily gain", Side.MIN, animal.dailyGain());
-                    OptionalDouble highest = HighestGain.of(
-                            period.problem(),
-                            animal.dailyGain().base(),
-                            slower -> hasRation(plan.periods(List.of(period.problem(slower)))));
-                    return highest.isEmpty()
-                            ? Optional.empty()
-                            : tried(List.of(new Remedy.Change(
-                                    gain,
-                                    Quantity.ofBase(
-                                            highest.getAsDouble(),
-                                            animal.dailyGain().unit()))));
-                });
     }
 }

@@ -2,17 +2,68 @@ package org.ration4j.lp.internal.conflict;
 
 import static org.ration4j.quantity.Quantity.kilograms;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.ration4j.cattle.DairyCow;
+import org.ration4j.explanation.Bound;
+import org.ration4j.explanation.Remedy;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Side;
+import org.ration4j.quantity.Quantity;
 
 /** The highest daily gain that has a ration, to the gram, given that a lower gain is never harder to feed for. */
 public final class HighestGain {
     private static final double GRAMS = 1000;
 
+    private static final int LEAST_MILK_IN_TENTHS = 50;
+    private static final int MILK_STRIDE_IN_TENTHS = 32;
+
     private HighestGain() {}
+
+    /** The lower gain, or for a cow the lower yield, with which a plan of one animal has a ration. */
+    static Optional<Remedy.Change> asChange(Plan plan, Predicate<Plan> hasRation) {
+        Period period = plan.periods().get(0);
+        if (plan.periods().size() > 1 || period.problem().animal().isEmpty()) {
+            return Optional.empty();
+        }
+        Animal animal = period.problem().animal().get();
+        if (animal.model() instanceof DairyCow cow) {
+            return lessMilk(plan, cow, hasRation);
+        }
+        Bound gain = new Bound(Bound.Kind.GAIN, period.name(), "gain", "daily gain", Side.MIN, animal.dailyGain());
+        return of(
+                        period.problem(),
+                        animal.dailyGain().base(),
+                        slower -> hasRation.test(plan.periods(List.of(period.problem(slower)))))
+                .stream()
+                .mapToObj(highest -> new Remedy.Change(
+                        gain, Quantity.ofBase(highest, animal.dailyGain().unit())))
+                .findFirst();
+    }
+
+    /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */
+    private static Optional<Remedy.Change> lessMilk(Plan plan, DairyCow cow, Predicate<Plan> hasRation) {
+        Bound milk = new Bound(
+                Bound.Kind.GAIN, plan.periods().get(0).name(), Sentences.MILK, Sentences.MILK, Side.MIN, cow.milk());
+        IntFunction<Remedy.Change> change = tenths -> new Remedy.Change(milk, kilograms(tenths / 10.0));
+        IntPredicate feeds = tenths -> hasRation.test(Changes.apply(plan, change.apply(tenths)));
+        for (int high = (int) Math.ceil(10 * cow.milk().base());
+                high > LEAST_MILK_IN_TENTHS;
+                high -= MILK_STRIDE_IN_TENTHS) {
+            int low = Math.max(LEAST_MILK_IN_TENTHS, high - MILK_STRIDE_IN_TENTHS);
+            if (feeds.test(low)) {
+                return Optional.of(change.apply(last(low, high, feeds)));
+            }
+        }
+        return Optional.empty();
+    }
 
     /** In kg, and no higher than the ceiling; empty if even the model's lowest gain has no ration. */
     public static OptionalDouble of(RationProblem problem, double ceiling, Predicate<RationProblem> hasRation) {
@@ -29,7 +80,7 @@ public final class HighestGain {
     }
 
     /** The last number that holds, between one that does and one that does not. */
-    static int last(int holding, int failing, IntPredicate holds) {
+    private static int last(int holding, int failing, IntPredicate holds) {
         int low = holding;
         int high = failing;
         while (high - low > 1) {

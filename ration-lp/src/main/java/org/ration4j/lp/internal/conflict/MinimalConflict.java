@@ -14,38 +14,38 @@ import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.result.Outcome;
 
 /**
- * Shrinks an infeasible model to members that cannot hold together and can once any one is dropped. The duals of the
+ * Shrinks an infeasible model to candidates that cannot hold together and can once any one is dropped. The duals of the
  * least violation name a few suspects; each is then left out in turn, and stays out if the rest still clash.
  */
 final class MinimalConflict {
     private final CheckedSolver solver;
     private final Model model;
-    private final List<ConflictCandidate> members;
+    private final List<ConflictCandidate> candidates;
     private boolean proven = true;
 
-    /** With so many members or more, whole periods are left out first. */
+    /** With so many candidates or more, whole periods are left out first. */
     private static final int MANY = 40;
 
-    /** If the time runs out, the members so far still clash. */
+    /** If the time runs out, the candidates so far still clash. */
     MinimalConflict(CheckedSolver solver, Model model) {
         this.solver = solver;
         this.model = model;
-        this.members = ConflictCandidate.of(model);
+        this.candidates = ConflictCandidate.of(model);
         try {
             keepSuspects();
-            if (members.size() >= MANY) {
-                members.stream()
-                        .map(member -> member.bound().period())
+            if (candidates.size() >= MANY) {
+                candidates.stream()
+                        .map(candidate -> candidate.bound().period())
                         .filter(period -> !period.isEmpty())
                         .distinct()
                         .toList()
                         .forEach(period ->
-                                leaveOut(member -> member.bound().period().equals(period)));
+                                leaveOut(candidate -> candidate.bound().period().equals(period)));
             }
             // The weakest suspects go first, so that the strongest stay.
-            List<ConflictCandidate> weakestFirst = new ArrayList<>(members);
+            List<ConflictCandidate> weakestFirst = new ArrayList<>(candidates);
             Collections.reverse(weakestFirst);
-            weakestFirst.forEach(member -> leaveOut(member::equals));
+            weakestFirst.forEach(candidate -> leaveOut(candidate::equals));
         } catch (Halt halt) {
             if (halt.reason() != Outcome.Reason.TIME_LIMIT) {
                 throw halt;
@@ -55,40 +55,41 @@ final class MinimalConflict {
     }
 
     private void leaveOut(Predicate<ConflictCandidate> some) {
-        if (clash(members.stream().filter(some.negate()).toList())) {
-            members.removeIf(some);
+        if (clash(candidates.stream().filter(some.negate()).toList())) {
+            candidates.removeIf(some);
         }
     }
 
-    /** The members, those whose relaxation helps most first. */
-    List<ConflictCandidate> members() {
-        return members;
+    /** The candidates, those whose relaxation helps most first. */
+    List<ConflictCandidate> candidates() {
+        return candidates;
     }
 
-    /** False if a member stayed because the rest could not be solved without it, or the time ran out. */
+    /** False if a candidate stayed because the rest could not be solved without it, or the time ran out. */
     boolean isProvenMinimal() {
         return proven;
     }
 
     private void keepSuspects() {
-        List<ConflictCandidate> all = List.copyOf(members);
+        List<ConflictCandidate> all = List.copyOf(candidates);
         Model continuous = ConflictCandidate.only(
-                model, all.stream().filter(member -> member.row() >= 0).toList());
+                model, all.stream().filter(candidate -> candidate.row() >= 0).toList());
         Program program = new Program(solver, continuous);
         Answer answer = program.feasibility();
         if (!answer.isInfeasible()) {
             return;
         }
-        ToDoubleFunction<ConflictCandidate> dual =
-                member -> member.row() < 0 ? 0 : (member.isMin() ? 1 : -1) * program.dual(member.row(), answer);
+        ToDoubleFunction<ConflictCandidate> dual = candidate ->
+                candidate.row() < 0 ? 0 : (candidate.isMin() ? 1 : -1) * program.dual(candidate.row(), answer);
         List<ConflictCandidate> suspects = new ArrayList<>(all);
-        suspects.removeIf(member -> dual.applyAsDouble(member) <= 0
-                && (member.row() < 0 || model.constraints().get(member.row()).spread() == null));
-        suspects.sort(Comparator.comparingDouble(member ->
-                -dual.applyAsDouble(member) * Math.abs(member.bound().value().base())));
+        suspects.removeIf(candidate -> dual.applyAsDouble(candidate) <= 0
+                && (candidate.row() < 0
+                        || model.constraints().get(candidate.row()).spread() == null));
+        suspects.sort(Comparator.comparingDouble(candidate -> -dual.applyAsDouble(candidate)
+                * Math.abs(candidate.bound().value().base())));
         if (clash(suspects)) {
-            members.clear();
-            members.addAll(suspects);
+            candidates.clear();
+            candidates.addAll(suspects);
         }
     }
 

@@ -18,7 +18,7 @@ import org.ration4j.quantity.Quantity;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 
-/** The least sum of relative moves, among chosen members, that makes a model feasible. */
+/** The least sum of relative moves, among chosen candidates, that makes a model feasible. */
 final class Relaxation {
 
     /** Weighing rules need bounded amounts, so a bound then moves by at most this many times its size. */
@@ -36,7 +36,7 @@ final class Relaxation {
         this.movable = movable;
     }
 
-    /** The changes; none if moving these members cannot help. */
+    /** The changes; none if moving these candidates cannot help. */
     static List<Remedy.Change> of(CheckedSolver solver, Model model, List<ConflictCandidate> movable) {
         Relaxation relaxation = new Relaxation(solver, model, movable);
         double[] guess = new double[model.columns().size()];
@@ -46,7 +46,8 @@ final class Relaxation {
         if (answer.isOptimal()
                 && movable.size() > 1
                 && movable.stream()
-                        .anyMatch(member -> member.origin(model).denominator().isPresent())) {
+                        .anyMatch(candidate ->
+                                candidate.origin(model).denominator().isPresent())) {
             guess = answer.values();
             answer = relaxation.solve(guess);
         }
@@ -55,17 +56,19 @@ final class Relaxation {
 
     private Answer solve(double[] guess) {
         Model elastic = model.copy();
-        for (ConflictCandidate member : movable) {
+        for (ConflictCandidate candidate : movable) {
             int column =
                     elastic.addColumn(model.weighings().isEmpty() ? Double.POSITIVE_INFINITY : FURTHEST_WITH_INTEGERS);
-            Constraint constraint = elastic.constraints().get(member.row());
+            Constraint constraint = elastic.constraints().get(candidate.row());
             LinearProgram.Row row = constraint.row();
-            Coefficients give = Coefficients.startingAt(column, fullMove(member, guess));
+            Coefficients give = Coefficients.startingAt(column, fullMove(candidate, guess));
             elastic.constraints()
                     .set(
-                            member.row(),
+                            candidate.row(),
                             constraint.with(
-                                    row.coefficients().plus(member.isMin() ? 1 : -1, give), row.lower(), row.upper()));
+                                    row.coefficients().plus(candidate.isMin() ? 1 : -1, give),
+                                    row.lower(),
+                                    row.upper()));
         }
         double[] ones = new double[movable.size()];
         Arrays.fill(ones, 1);
@@ -74,9 +77,9 @@ final class Relaxation {
     }
 
     /** What a move of 100 % adds to the row. A bound of zero counts a kg of its strongest feed as that. */
-    private double fullMove(ConflictCandidate member, double[] guess) {
-        Coefficients entries = model.constraints().get(member.row()).row().coefficients();
-        double move = Math.abs(member.bound().value().base()) * denominator(member, guess);
+    private double fullMove(ConflictCandidate candidate, double[] guess) {
+        Coefficients entries = model.constraints().get(candidate.row()).row().coefficients();
+        double move = Math.abs(candidate.bound().value().base()) * denominator(candidate, guess);
         return move > 0
                 ? move
                 : IntStream.range(0, entries.size())
@@ -85,8 +88,9 @@ final class Relaxation {
                         .orElse(1);
     }
 
-    private double denominator(ConflictCandidate member, double[] point) {
-        return member.origin(model)
+    private double denominator(ConflictCandidate candidate, double[] point) {
+        return candidate
+                .origin(model)
                 .denominator()
                 .map(entries -> entries.dot(point))
                 .orElse(1.0);
@@ -99,24 +103,26 @@ final class Relaxation {
                 .toList();
         List<Remedy.Change> changes = new ArrayList<>();
         for (int m : moved) {
-            ConflictCandidate member = movable.get(m);
-            double move = point[model.columns().size() + m] * fullMove(member, guess) / denominator(member, point);
+            ConflictCandidate candidate = movable.get(m);
+            double move =
+                    point[model.columns().size() + m] * fullMove(candidate, guess) / denominator(candidate, point);
             if (!Double.isFinite(move)) {
                 return List.of();
             }
-            int outwards = member.isMin() ? -1 : 1;
-            double from = member.bound().value().base();
-            double to = moved.size() == 1 ? nearest(member, from + outwards * move) : from + outwards * move;
+            int outwards = candidate.isMin() ? -1 : 1;
+            double from = candidate.bound().value().base();
+            double to = moved.size() == 1 ? nearest(candidate, from + outwards * move) : from + outwards * move;
             to = Math.abs(to) <= Tolerances.FEASIBILITY * Math.abs(from) ? 0 : to;
             changes.add(new Remedy.Change(
-                    member.bound(), Quantity.ofBase(to, member.bound().value().unit())));
+                    candidate.bound(),
+                    Quantity.ofBase(to, candidate.bound().value().unit())));
         }
         return changes;
     }
 
     /** The least violation of a ratio's row is not the least move of the ratio. Dinkelbach's iteration finds that. */
-    private double nearest(ConflictCandidate member, double attained) {
-        Origin origin = member.origin(model);
+    private double nearest(ConflictCandidate candidate, double attained) {
+        Origin origin = candidate.origin(model);
         Block block = origin.block();
         if (block == null
                 || !(origin.limit().metric() instanceof Ratio ratio)
@@ -126,15 +132,16 @@ final class Relaxation {
         Model rest = ConflictCandidate.only(
                 model,
                 ConflictCandidate.of(model).stream()
-                        .filter(other -> !other.equals(member))
+                        .filter(other -> !other.equals(candidate))
                         .toList());
         double best = attained;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            int outwards = member.isMin() ? -1 : 1;
+            int outwards = candidate.isMin() ? -1 : 1;
             Answer answer =
                     new Program(solver, rest).minimise(Coefficients.of().plus(outwards, block.linear(ratio, best)));
             double next = answer.isOptimal()
-                    ? block.coefficients(ratio.numerator()).dot(answer.values()) / denominator(member, answer.values())
+                    ? block.coefficients(ratio.numerator()).dot(answer.values())
+                            / denominator(candidate, answer.values())
                     : best;
             if (!Double.isFinite(next) || outwards * (best - next) <= Tolerances.ZERO * Math.abs(best)) {
                 break;

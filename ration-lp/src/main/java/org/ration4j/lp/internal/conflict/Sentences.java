@@ -35,13 +35,17 @@ final class Sentences {
 
     List<String> of(Diagnosis.Trial trial, MinimalConflict conflict, List<Remedy> remedies, boolean allTried) {
         List<Message> sentences = new ArrayList<>();
-        conflict.members().forEach(member -> unsupplied(trial.hard(), member).ifPresent(sentences::add));
-        List<Message> demands = demands(trial.hard(), conflict.members());
+        conflict.candidates()
+                .forEach(candidate -> unsupplied(trial.hard(), candidate).ifPresent(sentences::add));
+        List<Message> demands = demands(trial.hard(), conflict.candidates());
         sentences.add(Message.of(
                 demands.size() == 1 ? "conflict.one" : "conflict.several",
                 demands.get(0),
                 demands.subList(1, demands.size())));
-        trial.attempt().dietEnergy().ifPresent(energy -> sentences.add(Message.of("conflict.at-energy", energy)));
+        trial.solution().dietEnergy().ifPresent(energy -> sentences.add(Message.of("conflict.at-energy", energy)));
+        if (!trial.solution().optimum().proven()) {
+            sentences.add(Message.of("conflict.by-search"));
+        }
         if (!conflict.isProvenMinimal()) {
             sentences.add(Message.of("conflict.untested"));
         }
@@ -71,33 +75,34 @@ final class Sentences {
     }
 
     /** Of a long list, the stocks and the strongest few are spelt out. */
-    private List<Message> demands(Model model, List<ConflictCandidate> members) {
-        List<ConflictCandidate> shown = members.size() <= MOST_SPELT_OUT
-                ? members
-                : members.stream()
-                        .sorted(Comparator.comparing(member -> member.bound().kind() != Bound.Kind.STOCK))
+    private List<Message> demands(Model model, List<ConflictCandidate> candidates) {
+        List<ConflictCandidate> shown = candidates.size() <= MOST_SPELT_OUT
+                ? candidates
+                : candidates.stream()
+                        .sorted(Comparator.comparing(
+                                candidate -> candidate.bound().kind() != Bound.Kind.STOCK))
                         .limit(MOST_SPELT_OUT / 2)
                         .toList();
         List<Message> demands = new ArrayList<>();
-        for (ConflictCandidate member : shown) {
-            Message demand = inPeriod(member.bound(), demand(member.bound()));
-            Optional<Quantity> chance = member.row() < 0
+        for (ConflictCandidate candidate : shown) {
+            Message demand = inPeriod(candidate.bound(), demand(candidate.bound()));
+            Optional<Quantity> chance = candidate.row() < 0
                     ? Optional.empty()
-                    : member.origin(model).limit().confidence();
+                    : candidate.origin(model).limit().confidence();
             demands.add(chance.map(it -> Message.of("demand.confidence", demand, it))
                     .orElse(demand));
         }
-        if (shown.size() < members.size()) {
-            demands.add(Message.of("demand.further", members.size() - shown.size()));
+        if (shown.size() < candidates.size()) {
+            demands.add(Message.of("demand.further", candidates.size() - shown.size()));
         }
         return demands;
     }
 
-    private static Optional<Message> unsupplied(Model model, ConflictCandidate member) {
-        if (member.row() < 0 || !member.isMin() || member.bound().kind() == Bound.Kind.CHANGE) {
+    private static Optional<Message> unsupplied(Model model, ConflictCandidate candidate) {
+        if (candidate.row() < 0 || !candidate.isMin() || candidate.bound().kind() == Bound.Kind.CHANGE) {
             return Optional.empty();
         }
-        Origin origin = member.origin(model);
+        Origin origin = candidate.origin(model);
         Measure wanted = origin.limit().metric().measures().get(0);
         return origin.block() != null && origin.block().coefficients(wanted).size() == 0
                 ? Optional.of(Message.of("conflict.unsupplied", new Message.Name(wanted.name())))

@@ -31,13 +31,13 @@ final class BranchAndBound {
     private static final int SCOUTING = 40;
 
     private final Rules rules;
-    private final Continuous problem;
+    private final FreeAmounts problem;
     private final Answer root;
     private final OptionalDouble gap;
     private final Deadline deadline;
     private final Branching branching;
     private final OpenNodes open = new OpenNodes();
-    private final Leaves leaves;
+    private final TiedBoxes leaves;
     private Estimator estimator;
     private int knownRows;
     private long nodes;
@@ -46,14 +46,14 @@ final class BranchAndBound {
     private @Nullable Answer best;
     private @Nullable Halt doubt;
 
-    BranchAndBound(Rules rules, Continuous problem, Answer root, OptionalDouble gap, Deadline deadline) {
+    BranchAndBound(Rules rules, FreeAmounts problem, Answer root, OptionalDouble gap, Deadline deadline) {
         this.rules = rules;
         this.problem = problem;
         this.root = root;
         this.gap = gap;
         this.deadline = deadline;
         this.branching = new Branching(rules, root.values().length);
-        this.leaves = new Leaves(Box.of(problem.program().columns()));
+        this.leaves = new TiedBoxes(Box.of(problem.program().columns()));
         this.estimator = newEstimator();
     }
 
@@ -66,7 +66,7 @@ final class BranchAndBound {
         return new Estimator(program, root, counts, deadline);
     }
 
-    Found run(List<Box> boxes, @Nullable Answer known) {
+    SearchResult run(List<Box> boxes, @Nullable Answer known) {
         best = known;
         boxes.forEach(box -> open.add(new Node(box, root.objective(), null, false)));
         boolean finished = true;
@@ -76,9 +76,7 @@ final class BranchAndBound {
                 deadline.left();
                 diving = visit(open.next(bestValue(), diving));
                 scout();
-                finished = best == null
-                        || open.lowest() >= cutoff()
-                        || !deadline.leftToImprove().isZero();
+                finished = !isTimeToSettle() || open.lowest() >= cutoff();
             }
         } catch (Halt halt) {
             if (best == null || halt.reason() != Outcome.Reason.TIME_LIMIT) {
@@ -91,8 +89,12 @@ final class BranchAndBound {
             throw doubt;
         }
         open.all().forEach(node -> close(node.box(), node.bound()));
-        return new Found(
+        return new SearchResult(
                 best != null ? best : Answer.noIntegerPoint(), Math.min(bestValue(), leaves.lowest()), finished);
+    }
+
+    private boolean isTimeToSettle() {
+        return best != null && deadline.leftToImprove().isZero();
     }
 
     /** The scout gets twice the solves of the tree until there is a ration, and then an ever smaller share. */
@@ -213,7 +215,7 @@ final class BranchAndBound {
             if (!rules.narrow(half)) {
                 return rise(bound, Double.POSITIVE_INFINITY);
             }
-            Estimate estimate = estimator.of(half);
+            Estimate estimate = isTimeToSettle() ? null : estimator.of(half);
             return estimate == null ? 0 : rise(bound, estimate.bound());
         });
         boolean upFirst = branching.expected(split, true) <= branching.expected(split, false);
@@ -225,14 +227,9 @@ final class BranchAndBound {
     /** Takes the choices of a point, if the check finds a better ration with them. */
     private void offer(double[] point) {
 
-        try {
-            rules.settle(problem.program().columns(), point)
-                    .map(problem::within)
-                    .filter(answer -> answer.isOptimal() && answer.objective() < bestValue())
-                    .ifPresent(answer -> best = answer);
-        } catch (Halt halt) {
-            halt.unlessNumerical();
-        }
+        problem.confirm(rules, point)
+                .filter(answer -> answer.objective() < bestValue())
+                .ifPresent(answer -> best = answer);
         if (problem.program().rows().size() != knownRows) {
             estimator = newEstimator();
         }

@@ -2,7 +2,6 @@ package org.ration4j.lp.internal.integer;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
@@ -41,16 +40,13 @@ public final class OutsideSearcher implements Searcher {
     }
 
     @Override
-    public Found minimise(Continuous problem, Answer root, @Nullable Answer known, Deadline deadline) {
+    public SearchResult minimise(FreeAmounts problem, Answer root, @Nullable Answer known, Deadline deadline) {
         Answer best = known;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             LinearProgram program = problem.program();
             IntegerRows integers = new IntegerRows(program, rules);
             Solution solution = ask(integers.program(), best != null, deadline);
-            Answer answer =
-                    solution.values().length == integers.program().columns().size()
-                            ? confirm(problem, integers.amounts(solution.values()))
-                            : null;
+            Answer answer = confirm(problem, integers, solution.values());
             best = answer != null && (best == null || answer.objective() < best.objective()) ? answer : best;
             boolean stopped = solution.status() == Solution.Status.STOPPED;
             if (stopped && (best == null || Thread.currentThread().isInterrupted())) {
@@ -58,18 +54,27 @@ public final class OutsideSearcher implements Searcher {
             }
             boolean sameRows = problem.program().rows().size() == program.rows().size();
             if (best != null && (stopped || (answer != null && sameRows))) {
-                // A bound above a checked ration is false.
-                double claimed = solution.bound().orElse(Double.NEGATIVE_INFINITY);
-                double slack = Tolerances.EVALUATION * (1 + Math.abs(best.objective()));
-                double bound =
-                        claimed <= best.objective() + slack ? Math.max(claimed, root.objective()) : root.objective();
-                return new Found(best, bound, !stopped);
+                return new SearchResult(best, believedBound(solution, best, root), !stopped);
             }
             if (sameRows) {
                 break;
             }
         }
         return new OwnSearcher(rules, gap).minimise(problem, root, best, deadline);
+    }
+
+    private @Nullable Answer confirm(FreeAmounts problem, IntegerRows integers, double[] values) {
+        return values.length == integers.program().columns().size()
+                        && Arrays.stream(values).allMatch(Double::isFinite)
+                ? problem.confirm(rules, integers.amounts(values)).orElse(null)
+                : null;
+    }
+
+    /** A bound above a checked ration is false. */
+    private static double believedBound(Solution solution, Answer best, Answer root) {
+        double claimed = solution.bound().orElse(Double.NEGATIVE_INFINITY);
+        double slack = Tolerances.EVALUATION * (1 + Math.abs(best.objective()));
+        return claimed <= best.objective() + slack ? Math.max(claimed, root.objective()) : root.objective();
     }
 
     /** A solver that has found nothing within its share of the time gets the rest. */
@@ -87,20 +92,6 @@ public final class OutsideSearcher implements Searcher {
             return solver.solve(program, time, enough);
         } catch (RuntimeException e) {
             throw Halt.numerical("the solver threw " + e);
-        }
-    }
-
-    private @Nullable Answer confirm(Continuous problem, double[] point) {
-        try {
-            return Optional.of(point)
-                    .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
-                    .flatMap(values -> rules.settle(problem.program().columns(), values))
-                    .map(problem::within)
-                    .filter(Answer::isOptimal)
-                    .orElse(null);
-        } catch (Halt halt) {
-            halt.unlessNumerical();
-            return null;
         }
     }
 }

@@ -3,6 +3,8 @@ package org.ration4j.lp.internal.integer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.internal.Tolerances;
@@ -33,6 +35,24 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
                 List.of());
     }
 
+    /** Those on these columns, which are in rising order, with each column numbered by its place among them. */
+    Rules within(int[] columns) {
+        IntUnaryOperator place = j -> Arrays.binarySearch(columns, j);
+        UnaryOperator<List<Domain>> moved = some -> some.stream()
+                .filter(domain -> place.applyAsInt(domain.column()) >= 0)
+                .map(domain -> new Domain(place.applyAsInt(domain.column()), domain.step(), domain.least()))
+                .toList();
+        return new Rules(
+                moved.apply(domains),
+                moved.apply(sums),
+                counts.stream()
+                        .filter(count ->
+                                Arrays.stream(count.columns()).map(place).allMatch(at -> at >= 0))
+                        .map(count -> new Count(
+                                Arrays.stream(count.columns()).map(place).toArray(), count.most()))
+                        .toList());
+    }
+
     /** The columns that are switched on or off, and so need a largest value. */
     public IntStream switched() {
         return IntStream.concat(
@@ -45,15 +65,8 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
 
     /** Moves each bound to a value that is allowed, and shuts out what a full count has no room for. False if nothing is left. */
     boolean narrow(Box box) {
-        for (int d = -sums.size(); d < domains.size(); d++) {
-            Domain domain = d < 0 ? sums.get(-d - 1) : domains.get(d);
-            int j = domain.column();
-            double from = box.used[j] ? Math.max(box.lower[j], Math.max(domain.least(), domain.step())) : box.lower[j];
-            box.lower[j] = domain.above(from);
-            box.upper[j] = domain.below(box.upper[j]);
-            if (box.lower[j] > box.upper[j]) {
-                return false;
-            }
+        if (!narrow(box, sums) || !narrow(box, domains)) {
+            return false;
         }
         for (Count count : counts) {
             int room = count.most();
@@ -65,6 +78,19 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
             }
             for (int j : count.columns()) {
                 box.upper[j] = room == 0 && !box.isUsed(j) ? 0 : box.upper[j];
+            }
+        }
+        return true;
+    }
+
+    private static boolean narrow(Box box, List<Domain> domains) {
+        for (Domain domain : domains) {
+            int j = domain.column();
+            double from = box.used[j] ? Math.max(box.lower[j], Math.max(domain.least(), domain.step())) : box.lower[j];
+            box.lower[j] = domain.above(from);
+            box.upper[j] = domain.below(box.upper[j]);
+            if (box.lower[j] > box.upper[j]) {
+                return false;
             }
         }
         return true;

@@ -13,5 +13,5 @@ public interface Searcher {
      * @param root its checked optimum
      * @param known a checked point that keeps the rules, if there is one
      */
-    Found minimise(Continuous problem, Answer root, @Nullable Answer known, Deadline deadline);
+    SearchResult minimise(FreeAmounts problem, Answer root, @Nullable Answer known, Deadline deadline);
 }

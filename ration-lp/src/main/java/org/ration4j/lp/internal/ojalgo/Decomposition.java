@@ -47,19 +47,15 @@ final class Decomposition {
         this.scales = Scales.byLimits(program);
         this.duals = new double[program.rows().size()];
         for (Parts.Part part : parts.parts()) {
+            int[] columns = part.columns().stream().mapToInt(j -> j).toArray();
             partRows.add(part.rows().stream()
                     .map(program.rows()::get)
-                    .map(row -> new Row(within(row, part.columns()), row.lower(), row.upper()))
+                    .map(row -> new Row(Restriction.within(row.coefficients(), columns), row.lower(), row.upper()))
                     .toList());
             partLinks.add(parts.linking().stream()
-                    .map(i -> within(program.rows().get(i), part.columns()))
+                    .map(i -> Restriction.within(program.rows().get(i).coefficients(), columns))
                     .toList());
         }
-    }
-
-    private static Coefficients within(Row row, List<Integer> columns) {
-        return Coefficients.of(
-                columns.stream().mapToDouble(row.coefficients()::at).toArray());
     }
 
     /** "Failed" wherever the method does not apply, as when a part is unbounded; the next route then takes over. */
@@ -151,6 +147,7 @@ final class Decomposition {
     private LinearProgram master(double fine) {
         List<Column> columns = new ArrayList<>(
                 Collections.nCopies(2 * parts.linking().size(), new Column(fine, 0, Double.POSITIVE_INFINITY)));
+        int[] loose = parts.loose().stream().mapToInt(j -> j).toArray();
         int firstLoose = columns.size();
         parts.loose().forEach(j -> columns.add(program.columns().get(j)));
         int firstShare = columns.size();
@@ -161,7 +158,10 @@ final class Decomposition {
             Row row = program.rows().get(i);
             rows.add(new Row(
                     Coefficients.startingAt(2 * link, scales.row(i), -scales.row(i))
-                            .plus(1, within(row, parts.loose()).shifted(firstLoose))
+                            .plus(
+                                    1,
+                                    Restriction.within(row.coefficients(), loose)
+                                            .shifted(firstLoose))
                             .plus(
                                     1,
                                     Coefficients.startingAt(

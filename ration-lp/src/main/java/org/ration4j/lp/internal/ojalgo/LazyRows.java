@@ -45,7 +45,7 @@ final class LazyRows {
                 .filter(j -> program.columns().get(j).lower() != 0
                         || program.columns().get(j).upper() != 0)
                 .toArray();
-        LinearProgram open = Parts.within(program, columns);
+        LinearProgram open = Restriction.of(program, columns);
         double[] values = new double[program.columns().size()];
         double[] duals = new double[taken.length];
         do {

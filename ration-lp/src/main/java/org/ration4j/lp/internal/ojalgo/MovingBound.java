@@ -24,7 +24,7 @@ public final class MovingBound {
 
     /** The checked verdict with this upper bound. */
     public Answer at(double upper) {
-        solver.deadline().left();
+
         tableau.bound(column, lower, upper);
         LinearProgram program = tableau.current();
         Answer warm = solver.isDefault() && tableau.solve()

@@ -1,11 +1,12 @@
 package org.ration4j.lp.internal.ojalgo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
@@ -18,7 +19,7 @@ import org.ration4j.solver.LinearProgram.Row;
  * @param parts the parts
  * @param loose the columns that stand in linking rows only
  */
-record Parts(List<Integer> linking, List<Part> parts, List<Integer> loose) {
+public record Parts(List<Integer> linking, List<Part> parts, List<Integer> loose) {
     /** Below this the whole program is solved faster than its parts are, round after round. */
     private static final int FEWEST_ROWS = 100;
 
@@ -26,33 +27,39 @@ record Parts(List<Integer> linking, List<Part> parts, List<Integer> loose) {
     private static final int SMALLEST_CORE = 4;
 
     /** Rows and columns, in rising order. */
-    record Part(List<Integer> rows, List<Integer> columns) {}
-
-    /** The program in just these columns. */
-    static LinearProgram within(LinearProgram program, int[] columns) {
-        int[] place = new int[program.columns().size()];
-        Arrays.fill(place, -1);
-        IntStream.range(0, columns.length).forEach(k -> place[columns[k]] = k);
-        List<Row> rows = new ArrayList<>();
-        for (Row row : program.rows()) {
-            double[] entries = new double[columns.length];
-            for (int k = 0; k < row.coefficients().size(); k++) {
-                int at = place[row.coefficients().column(k)];
-                if (at >= 0) {
-                    entries[at] = row.coefficients().value(k);
-                }
-            }
-            rows.add(new Row(Coefficients.of(entries), row.lower(), row.upper()));
-        }
-        return new LinearProgram(
-                Arrays.stream(columns).mapToObj(program.columns()::get).toList(), rows);
-    }
+    public record Part(List<Integer> rows, List<Integer> columns) {}
 
     /** Empty if the program is small or does not fall apart. Whatever is found is a true partition. */
     static Optional<Parts> of(LinearProgram program) {
         if (program.rows().size() < FEWEST_ROWS) {
             return Optional.empty();
         }
+        Parts found = any(program);
+        return found.parts().size() >= FEWEST_PARTS
+                        && found.linking().size() <= program.rows().size() / 10
+                ? Optional.of(found)
+                : Optional.empty();
+    }
+
+    /** The columns of a part, and the loose ones that share a row with them, in rising order. */
+    public int[] columnsAround(Part part, LinearProgram program) {
+        Set<Integer> own = new TreeSet<>(part.columns());
+        Set<Integer> free = Set.copyOf(loose);
+        List<Integer> beside = new ArrayList<>();
+        for (int i : linking) {
+            Coefficients entries = program.rows().get(i).coefficients();
+            List<Integer> columns =
+                    IntStream.range(0, entries.size()).mapToObj(entries::column).toList();
+            if (columns.stream().anyMatch(own::contains)) {
+                columns.stream().filter(free::contains).forEach(beside::add);
+            }
+        }
+        own.addAll(beside);
+        return own.stream().mapToInt(j -> j).toArray();
+    }
+
+    /** However few the parts, and however many rows link them. */
+    public static Parts any(LinearProgram program) {
         int[] core = cores(program);
         int[] parent = IntStream.range(0, core.length).toArray();
         List<Integer> linking = new ArrayList<>();
@@ -82,9 +89,7 @@ record Parts(List<Integer> linking, List<Part> parts, List<Integer> loose) {
             Part part = parts.get(root(parent, j));
             (part == null ? loose : part.columns()).add(j);
         }
-        return parts.size() >= FEWEST_PARTS && linking.size() <= program.rows().size() / 10
-                ? Optional.of(new Parts(linking, List.copyOf(parts.values()), loose))
-                : Optional.empty();
+        return new Parts(linking, List.copyOf(parts.values()), loose);
     }
 
     /** Columns that follow each other in row after row belong together. For each column its group, or -1 if that is tiny. */

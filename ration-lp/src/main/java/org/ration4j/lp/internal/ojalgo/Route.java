@@ -71,9 +71,9 @@ public enum Route implements Solver {
     }
 
     private Solution direct(LinearProgram program, Duration timeLimit) {
-        boolean sparse = this != BALANCED && Size.isLarge(program);
+        boolean sparse = this != BALANCED && TableauSize.isLarge(program);
         if (this == BALANCED) {
-            Size.requireRoom(program);
+            TableauSize.requireRoom(program);
         }
         Scales scales = this == BALANCED || (sparse && this == DECOMPOSED)
                 ? Scales.balanced(program)
@@ -95,7 +95,7 @@ public enum Route implements Solver {
 
     /** The private environment has no presolvers: they would drop the duals of one-column rows. */
     private static Solution modelled(LinearProgram program, Duration timeLimit) {
-        Size.requireRoom(program);
+        TableauSize.requireRoom(program);
         Scales scales = Scales.byLimits(program);
         double objectiveSize = scales.objective(program) / TYPICAL_COST;
         double[] duals = new double[program.rows().size()];

@@ -84,14 +84,16 @@ public final class Tableau {
         int[] kept = IntStream.range(0, place.length).filter(isKept).toArray();
         Arrays.fill(place, -1);
         IntStream.range(0, kept.length).forEach(k -> place[kept[k]] = k);
-        LinearProgram part = kept.length == place.length ? current() : Parts.within(current(), kept);
+        LinearProgram part = kept.length == place.length ? current() : Restriction.of(current(), kept);
         solves = 0;
-        simplex = new Simplex(part, scales.ofColumns(part, kept), objectiveSize, Size.isLarge(part), deadline.left());
+        simplex = new Simplex(
+                part, scales.ofColumns(part, kept), objectiveSize, TableauSize.isLarge(part), deadline.left());
         return simplex;
     }
 
-    /** Whether ojAlgo claims an optimum. */
+    /** Whether ojAlgo claims an optimum. Halts if the time is up. */
     public boolean solve() {
+        deadline.left();
         Simplex warm = simplex == null || ++solves > SOLVES_BEFORE_RENEWAL ? build(j -> true) : simplex;
         try {
             Optimisation.Result result = warm.solve();

@@ -18,6 +18,19 @@ public record Optimum(Answer answer, OptionalDouble gap, boolean timedOut, boole
         return new Optimum(answer, gap, timedOut, proven && holds, settled);
     }
 
+    /** The same ration, of which nothing is known but that it meets the limits. */
+    public Optimum withoutProof(boolean forLackOfTime) {
+        return new Optimum(answer, OptionalDouble.empty(), forLackOfTime, false, settled);
+    }
+
+    /** The same ration, given that another search has found none that is better. */
+    public Optimum confirmedBy(Optimum search) {
+        return search.timedOut
+                ? withoutProof(true)
+                : new Optimum(
+                        answer, gap.isPresent() ? OptionalDouble.of(0) : gap, false, proven && search.proven, settled);
+    }
+
     static Optimum exact(Answer answer, boolean settled) {
         return new Optimum(answer, OptionalDouble.empty(), false, true, settled);
     }

@@ -9,11 +9,12 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.integer.Continuous;
-import org.ration4j.lp.internal.integer.Found;
+import org.ration4j.lp.internal.integer.FreeAmounts;
 import org.ration4j.lp.internal.integer.OutsideSearcher;
 import org.ration4j.lp.internal.integer.OwnSearcher;
+import org.ration4j.lp.internal.integer.PartByPart;
 import org.ration4j.lp.internal.integer.Rules;
+import org.ration4j.lp.internal.integer.SearchResult;
 import org.ration4j.lp.internal.integer.Searcher;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.Coefficients;
@@ -39,7 +40,11 @@ final class WeighedPriorities {
 
     /** The hint is a point whose choices may give a first ration; it may be empty, and may lack the last columns. */
     Optimum minimise(Region region, List<Coefficients> objectives, double[] hint) {
-        Found first = search(region, objectives.get(0), hint, objectives.size() > 1);
+        SearchResult first = search(region, objectives.get(0), hint, objectives.size() > 1);
+        if (first.answer().isUnbounded()
+                && search(region, Coefficients.of(), hint, false).answer().isInfeasible()) {
+            return Optimum.exact(Answer.noIntegerPoint(), true);
+        }
         if (!first.answer().isOptimal()) {
             return Optimum.exact(first.answer(), true);
         }
@@ -47,7 +52,7 @@ final class WeighedPriorities {
         Region ties = region;
         boolean settled = true;
         for (int level = 1; level < objectives.size(); level++) {
-            Among next = amongTies(ties, objectives, level, answer);
+            TieBreak next = amongTies(ties, objectives, level, answer);
             if (next == null || next.found().answer().isUnbounded()) {
                 settled &= next != null;
                 break;
@@ -62,10 +67,10 @@ final class WeighedPriorities {
     }
 
     /** The optima of the objectives so far, and the best among them. */
-    private record Among(Region ties, Found found) {}
+    private record TieBreak(Region ties, SearchResult found) {}
 
     /** Null if it fails. */
-    private @Nullable Among amongTies(Region region, List<Coefficients> objectives, int level, Answer last) {
+    private @Nullable TieBreak amongTies(Region region, List<Coefficients> objectives, int level, Answer last) {
         Coefficients held = objectives.get(level - 1);
         double size = Certificate.size(held, last.values());
         for (double slack : DoubleStream.concat(
@@ -73,21 +78,21 @@ final class WeighedPriorities {
                         Arrays.stream(Priorities.SLACKS))
                 .toArray()) {
             Region ties = region.upTo(held, last.objective() + slack * size);
-            Found found = Halt.orNull(
+            SearchResult found = Halt.orNull(
                     () -> search(ties, objectives.get(level), last.values(), level + 1 < objectives.size()));
             if (found != null && !found.answer().isInfeasible()) {
-                return new Among(ties, found);
+                return new TieBreak(ties, found);
             }
         }
         return null;
     }
 
-    private Found search(Region region, Coefficients objective, double[] hint, boolean othersFollow) {
+    private SearchResult search(Region region, Coefficients objective, double[] hint, boolean othersFollow) {
         Answer root = region.minimise(solver, objective);
         if (!root.isOptimal()) {
-            return new Found(root, root.objective(), true);
+            return new SearchResult(root, root.objective(), true);
         }
-        Continuous problem = new Continuous() {
+        FreeAmounts problem = new FreeAmounts() {
             @Override
             public LinearProgram program() {
                 return region.program(objective, region.columns());
@@ -100,12 +105,14 @@ final class WeighedPriorities {
         };
         Answer known = hint.length == 0
                 ? null
-                : Halt.orNull(() -> rules.settle(
-                                region.columns(),
-                                Arrays.copyOf(hint, region.columns().size()))
-                        .map(problem::within)
-                        .filter(Answer::isOptimal)
+                : Halt.orNull(() -> problem.confirm(
+                                rules, Arrays.copyOf(hint, region.columns().size()))
                         .orElse(null));
+        if (known == null && solver.isDefault()) {
+            known = Halt.orNull(() -> PartByPart.point(solver, problem.program(), rules, root)
+                    .flatMap(point -> problem.confirm(rules, point))
+                    .orElse(null));
+        }
         return searcher.minimise(problem, root, known, solver.deadline().sharing(othersFollow ? SHARE : 1));
     }
 

@@ -27,17 +27,14 @@ public final class Repricing {
         this.optima = optima;
     }
 
-    /** Empty unless the attempt is the optimum of a plain linear program in which prices are only costs. */
-    public static Optional<Repricing> of(StageSolution attempt) {
-        if (!attempt.answer().isOptimal()
-                || !attempt.model().isLinear()
-                || attempt.layout().holdsADiet()
-                || !Pricing.pricesAreOnlyCosts(attempt)) {
+    /** Empty unless the solution is the optimum of a plain linear program in which prices are only costs. */
+    public static Optional<Repricing> of(StageSolution solution) {
+        if (!solution.answer().isOptimal() || !solution.isPlainlyLinear() || !Pricing.pricesAreOnlyCosts(solution)) {
             return Optional.empty();
         }
         LinearProgram program =
-                attempt.program().linearProgram(attempt.objectives().get(0));
-        return Optional.of(new Repricing(program, List.of(new KnownOptimum(program, attempt.answer()))));
+                solution.program().linearProgram(solution.objectives().get(0));
+        return Optional.of(new Repricing(program, List.of(new KnownOptimum(program, solution.answer()))));
     }
 
     /** The optimal amounts. */

@@ -41,7 +41,7 @@ final class DenominatorSearch {
         this.best = first;
     }
 
-    /** No worse than the first attempt, which held each denominator at its reference, and with the same model. */
+    /** No worse than the first solution, which held each denominator at its reference, and with the same model. */
     static StageSolution best(CheckedSolver solver, StageSolution first, List<Quotient> all) {
         if (all.isEmpty() || !first.answer().isOptimal()) {
             return first;
@@ -53,7 +53,8 @@ final class DenominatorSearch {
         boolean perfect = defined.stream()
                 .allMatch(it -> IntStream.range(0, it.parts().size()).allMatch(level -> first.level(level) == 0));
         boolean finished = perfect || Halt.orNull(search::run) != null;
-        return first.with(search.best.optimum().provenIf(perfect || (finished && search.scans())));
+        return first.with(
+                search.best.optimum().provenIf(perfect || (finished && search.scans() && defined.size() <= 1)));
     }
 
     private boolean scans() {
@@ -134,8 +135,8 @@ final class DenominatorSearch {
     }
 
     /** The true value of an objective. */
-    private double level(StageSolution attempt, int level) {
-        double[] point = attempt.answer().values();
+    private double level(StageSolution solution, int level) {
+        double[] point = solution.answer().values();
         double sum = first.objectives().get(level).dot(point);
         for (Quotient quotient : quotients) {
             double denominator = quotient.denominator().dot(point);
@@ -146,7 +147,7 @@ final class DenominatorSearch {
         return sum;
     }
 
-    private boolean isBetter(StageSolution attempt, StageSolution than) {
-        return Ranking.isBetter(attempt, than, this::level);
+    private boolean isBetter(StageSolution solution, StageSolution than) {
+        return Ranking.isBetter(solution, than, this::level);
     }
 }

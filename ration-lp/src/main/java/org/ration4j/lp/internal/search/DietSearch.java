@@ -22,6 +22,7 @@ import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
+import org.ration4j.result.Outcome;
 import org.ration4j.solver.Coefficients;
 
 /**
@@ -36,24 +37,25 @@ public final class DietSearch {
     private static final double ROUGH_GAP = 2e-3;
 
     /** Held values, and what a stage made of them. */
-    private record Start(Held held, StageSolution attempt) {
+    private record Start(HeldValues held, StageSolution solution) {
         double[] point() {
-            return attempt.answer().isOptimal() ? attempt.answer().values() : new double[0];
+            return solution.answer().isOptimal() ? solution.answer().values() : new double[0];
         }
     }
 
     private final CheckedSolver solver;
     private final Plan plan;
-    private final Function<Layout, Task> stage;
+    private final Function<Layout, StageProgram> stage;
 
-    private DietSearch(CheckedSolver solver, Plan plan, Function<Layout, Task> stage) {
+    private DietSearch(CheckedSolver solver, Plan plan, Function<Layout, StageProgram> stage) {
         this.solver = solver;
         this.plan = plan;
         this.stage = stage;
     }
 
     /** The hint is weighable amounts that may give a first ration; it may be empty. */
-    public static StageSolution best(CheckedSolver solver, Plan plan, double[] hint, Function<Layout, Task> stage) {
+    public static StageSolution best(
+            CheckedSolver solver, Plan plan, double[] hint, Function<Layout, StageProgram> stage) {
         boolean anyAnimal = false;
         for (Period period : plan.periods()) {
             anyAnimal |= period.problem().animal().isPresent();
@@ -62,33 +64,39 @@ public final class DietSearch {
                 || plan.periods().stream()
                         .allMatch(period -> period.problem().diet().isEmpty())) {
             Layout layout = anyAnimal
-                    ? Held.layout(plan, Collections.nCopies(plan.periods().size(), Held.NOTHING), List.of())
+                    ? HeldValues.layout(plan, Collections.nCopies(plan.periods().size(), HeldValues.NOTHING), List.of())
                     : new Layout(plan);
             return stage.apply(layout).solve(solver, layout, hint);
         }
         RationProblem first = plan.periods().get(0).problem();
         DietSearch search = new DietSearch(solver, plan, stage);
         if (plan.periods().size() > 1 || first.isWeighed()) {
-            StageSolution joint = search.together();
-            return joint.with(joint.optimum().provenIf(false));
+            return unproven(search.together());
         }
         return first.animal()
                         .flatMap(animal -> animal.model().dietEnergy(animal))
                         .isPresent()
                 ? EnergySearch.best(plan, layout -> stage.apply(layout).solve(solver, layout, hint))
-                : search.alone();
+                : unproven(search.alone());
     }
 
-    /** A piece that does not settle matters only if no other has a ration. */
+    private static StageSolution unproven(StageSolution found) {
+        return found.with(found.optimum().provenIf(false));
+    }
+
+    /** A piece that does not settle, or finds no time, matters only if no other has a ration. */
     private StageSolution alone() {
         StageSolution best = null;
         Halt unsettled = null;
         for (Start start : starts(plan, stage)) {
             try {
-                StageSolution next = new Corrections(solver, plan, stage, List.of(start.held()), start.point()).run();
+                StageSolution next =
+                        new DietCorrections(solver, plan, stage, List.of(start.held()), start.point()).run();
                 best = best == null || isBetter(next, best) ? next : best;
             } catch (Halt halt) {
-                halt.unlessNumerical();
+                if (halt.reason() != Outcome.Reason.TIME_LIMIT) {
+                    halt.unlessNumerical();
+                }
                 unsettled = halt;
             }
         }
@@ -103,13 +111,13 @@ public final class DietSearch {
         List<List<Start>> starts = plan.periods().stream()
                 .map(period -> starts(
                         Plan.of(period.problem()),
-                        layout -> Task.of(
+                        layout -> StageProgram.of(
                                 layout.limits(Stage.LEAST_COST),
                                 layout.problem().hasObjective() ? layout.objective() : Coefficients.of())))
                 .toList();
         StageSolution best = from(starts.stream()
                 .map(own -> own.stream()
-                        .reduce((one, other) -> isBetter(other.attempt(), one.attempt()) ? other : one)
+                        .reduce((one, other) -> isBetter(other.solution(), one.solution()) ? other : one)
                         .orElseThrow())
                 .toList());
         int pieces = starts.stream().mapToInt(List::size).max().orElse(1);
@@ -125,18 +133,19 @@ public final class DietSearch {
 
     /** Free amounts come first, as their ration is a good start for the slower search. */
     private StageSolution from(List<Start> starts) {
-        List<Held> held = starts.stream().map(Start::held).toList();
+        List<HeldValues> held = starts.stream().map(Start::held).toList();
         double[] point = starts.stream().anyMatch(start -> start.point().length == 0)
                 ? new double[0]
                 : starts.stream()
                         .flatMapToDouble(start -> Arrays.stream(
-                                start.attempt().layout().blocks().get(0).amounts(start.point())))
+                                start.solution().layout().blocks().get(0).amounts(start.point())))
                         .toArray();
-        StageSolution free = new Corrections(solver, plan, stage.andThen(Task::withFreeAmounts), held, point).run();
+        StageSolution free =
+                new DietCorrections(solver, plan, stage.andThen(StageProgram::withFreeAmounts), held, point).run();
         return free.answer().isOptimal()
                         && plan.periods().stream()
                                 .anyMatch(period -> period.problem().isWeighed())
-                ? new Corrections(
+                ? new DietCorrections(
                                 new CheckedSolver(
                                         solver.solver(),
                                         solver.isDefault(),
@@ -151,15 +160,17 @@ public final class DietSearch {
     }
 
     /** The best of a scan over one period's first value, for each piece of its diet. */
-    private List<Start> starts(Plan single, Function<Layout, Task> task) {
+    private List<Start> starts(Plan single, Function<Layout, StageProgram> task) {
         Function<Layout, StageSolution> solve = layout -> {
-            Task free = task.apply(layout).withFreeAmounts();
+            StageProgram free = task.apply(layout).withFreeAmounts();
             return StageSolution.solve(
                     solver, layout, free.model(), free.objectives().subList(0, 1));
         };
         Optional<Diet> any = single.periods().get(0).problem().diet();
         if (any.isEmpty()) {
-            return List.of(new Start(Held.NOTHING, solve.apply(Held.layout(single, List.of(Held.NOTHING), List.of()))));
+            return List.of(new Start(
+                    HeldValues.NOTHING,
+                    solve.apply(HeldValues.layout(single, List.of(HeldValues.NOTHING), List.of()))));
         }
         Diet diet = any.get();
         Ratio ratio = diet.searched().ratio();
@@ -168,19 +179,20 @@ public final class DietSearch {
                 .mapToObj(piece -> {
                     LineSearch<Start> scan = new LineSearch<>(
                             value -> {
-                                Held held = new Held(piece, diet.start(value));
+                                HeldValues held = new HeldValues(piece, diet.start(value));
                                 Limit hold = Limit.on(ratio)
                                         .named("the value that is held")
                                         .exactly(Quantity.of(value, ratio.unit()));
-                                return new Start(held, solve.apply(Held.layout(single, List.of(held), List.of(hold))));
+                                return new Start(
+                                        held, solve.apply(HeldValues.layout(single, List.of(held), List.of(hold))));
                             },
-                            (one, other) -> isBetter(one.attempt(), other.attempt()));
+                            (one, other) -> isBetter(one.solution(), other.solution()));
                     return diet.start(range.from()).length == 1 ? scan.best(range) : scan.bestOfScan(range, SCAN_STEPS);
                 })
                 .toList();
     }
 
-    private static boolean isBetter(StageSolution attempt, StageSolution than) {
-        return Ranking.isBetter(attempt, than, StageSolution::level);
+    private static boolean isBetter(StageSolution solution, StageSolution than) {
+        return Ranking.isBetter(solution, than, StageSolution::level);
     }
 }

@@ -28,7 +28,7 @@ import org.ration4j.solver.Coefficients;
 final class EnergySearch {
     private EnergySearch() {}
 
-    /** The best attempt for a plan of one period, whose animal has a diet energy. */
+    /** The best solution for a plan of one period, whose animal has a diet energy. */
     static StageSolution best(Plan plan, Function<Layout, StageSolution> stage) {
         Period period = plan.periods().get(0);
         RationProblem problem = period.problem();
@@ -88,7 +88,7 @@ final class EnergySearch {
                 : new Range(inModel.applyAsDouble(feeds.getMin()), inModel.applyAsDouble(feeds.getMax()));
     }
 
-    private static boolean isBetter(StageSolution attempt, StageSolution than) {
-        return Ranking.isBetter(attempt, than, StageSolution::level);
+    private static boolean isBetter(StageSolution solution, StageSolution than) {
+        return Ranking.isBetter(solution, than, StageSolution::level);
     }
 }

@@ -8,6 +8,9 @@ import org.ration4j.problem.Stage;
 
 /** Stage 1. */
 public final class LeastCostStage {
+    /** Of the time that is left, for each of the sums that lead to the least ratio. */
+    private static final double FOR_A_ROUND = 0.4;
+
     private LeastCostStage() {}
 
     /** Halts if the feeds have no prices. */
@@ -17,12 +20,15 @@ public final class LeastCostStage {
                     "The feeds have no prices, so there is no least cost. Give prices, or minimise another measure.");
         }
         return plan.periods().get(0).problem().objectivePer().isPresent()
-                ? RatioObjective.minimise(plan, linear -> ofASum(solver.sharing(0.4), linear))
+                ? RatioObjective.minimise(plan, linear -> ofASum(solver.sharing(FOR_A_ROUND), linear))
                 : ofASum(solver, plan);
     }
 
     private static StageSolution ofASum(CheckedSolver solver, Plan plan) {
         return DietSearch.best(
-                solver, plan, new double[0], layout -> Task.of(layout.limits(Stage.LEAST_COST), layout.objective()));
+                solver,
+                plan,
+                new double[0],
+                layout -> StageProgram.of(layout.limits(Stage.LEAST_COST), layout.objective()));
     }
 }

@@ -5,14 +5,14 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.stage.StageSolution;
 
-/** The order of attempts in a search. One without a ration is ranked by its least violation, which leads towards one. */
+/** The order of solutions in a search. One without a ration is ranked by its least violation, which leads towards one. */
 final class Ranking {
     private Ranking() {}
 
-    /** The function gives an attempt's value at each level of priority. */
+    /** The function gives a solution's value at each level of priority. */
     static boolean isBetter(
-            StageSolution attempt, StageSolution than, ToDoubleBiFunction<StageSolution, Integer> levels) {
-        Answer mine = attempt.answer();
+            StageSolution solution, StageSolution than, ToDoubleBiFunction<StageSolution, Integer> levels) {
+        Answer mine = solution.answer();
         Answer theirs = than.answer();
         if (mine.isInfeasible() != theirs.isInfeasible()) {
             return theirs.isInfeasible();
@@ -20,8 +20,8 @@ final class Ranking {
         if (!mine.isOptimal() || !theirs.isOptimal()) {
             return mine.objective() < theirs.objective();
         }
-        for (int level = 0; level < attempt.objectives().size(); level++) {
-            double value = levels.applyAsDouble(attempt, level);
+        for (int level = 0; level < solution.objectives().size(); level++) {
+            double value = levels.applyAsDouble(solution, level);
             double other = levels.applyAsDouble(than, level);
             if (Math.abs(value - other)
                     > Tolerances.ZERO * Math.min(Math.abs(value), Math.abs(other)) + Tolerances.NOISE) {

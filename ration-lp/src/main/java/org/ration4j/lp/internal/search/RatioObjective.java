@@ -13,6 +13,7 @@ import org.ration4j.problem.Goal;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
+import org.ration4j.result.Outcome;
 
 /** The least N / D, by Dinkelbach's method: minimise N − λ D, take the ratio found for λ, and repeat until it stays. */
 public final class RatioObjective {
@@ -42,13 +43,13 @@ public final class RatioObjective {
                 .minimise(difference.named(ratio.name()).per(ratio.denominator()));
     }
 
-    private static OptionalDouble valueIn(Plan plan, StageSolution attempt) {
-        Block block = attempt.layout().blocks().get(0);
+    private static OptionalDouble valueIn(Plan plan, StageSolution solution) {
+        Block block = solution.layout().blocks().get(0);
         double denominator = block.coefficients(ratio(plan).denominator())
-                .dot(attempt.answer().values());
+                .dot(solution.answer().values());
         return denominator > 0
                 ? OptionalDouble.of(block.coefficients(ratio(plan).numerator())
-                                .dot(attempt.answer().values())
+                                .dot(solution.answer().values())
                         / denominator)
                 : OptionalDouble.empty();
     }
@@ -56,19 +57,39 @@ public final class RatioObjective {
     /** For a plan of one period. The function minimises a plan's objective, and takes no notice of what it is per. */
     static StageSolution minimise(Plan plan, Function<Plan, StageSolution> stage) {
         StageSolution best = stage.apply(plan);
-        for (int round = 0; round < MOST_ROUNDS && best.answer().isOptimal(); round++) {
-            double value = valueIn(plan, best)
-                    .orElseThrow(() ->
-                            Halt.refused("'" + ratio(plan) + "' is to be least, but its denominator can be zero. Give "
-                                    + ratio(plan).denominator() + " a minimum."));
-            StageSolution next = stage.apply(with(plan, at(plan, value)));
-            if (next.answer().isOptimal()
-                    && valueIn(plan, next).orElse(value) >= value - Tolerances.ZERO * Math.abs(value)) {
-                return best.with(best.optimum().provenIf(!next.optimum().timedOut()));
+        if (best.answer().isOptimal() && valueIn(plan, best).isEmpty()) {
+            throw Halt.refused("'" + ratio(plan) + "' is to be least, but its denominator can be zero. Give "
+                    + ratio(plan).denominator() + " a minimum.");
+        }
+        StageSolution inHand = null;
+        for (int round = 0; !best.answer().isInfeasible() && valueIn(plan, best).isPresent(); round++) {
+            inHand = best.answer().isOptimal() ? best : inHand;
+            Plan lower = with(plan, at(plan, valueIn(plan, best).getAsDouble()));
+            StageSolution next;
+            try {
+                next = stage.apply(lower);
+            } catch (Halt halt) {
+                if (inHand == null || halt.reason() == Outcome.Reason.INTERRUPTED) {
+                    throw halt;
+                }
+                return inHand.with(inHand.optimum().withoutProof(halt.reason() == Outcome.Reason.TIME_LIMIT));
+            }
+            if (round == MOST_ROUNDS || next.answer().isInfeasible()) {
+                return inHand == null ? best : inHand.with(inHand.optimum().withoutProof(false));
+            }
+            if (next.answer().isOptimal() && !improves(plan, next, best)) {
+                return best.answer().isOptimal() ? best.with(best.optimum().confirmedBy(next.optimum())) : best;
             }
             best = next;
         }
         return best;
+    }
+
+    /** A direction without end is a ratio too, which rations come ever nearer to. One that reaches it is better than that. */
+    private static boolean improves(Plan plan, StageSolution next, StageSolution best) {
+        double value = valueIn(plan, best).orElseThrow();
+        double leeway = best.answer().isOptimal() ? -Tolerances.ZERO : MARGIN;
+        return valueIn(plan, next).orElse(Double.POSITIVE_INFINITY) < value + leeway * Math.abs(value);
     }
 
     /** The plan for stage 2. If it minimises a ratio, its cost goal is a goal on that ratio, and the ratio breaks ties. */

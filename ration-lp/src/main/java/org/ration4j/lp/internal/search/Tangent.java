@@ -24,14 +24,17 @@ final class Tangent {
     /** In a share of a value, or of a ration's mass. */
     private static final double STEP = 1e-7;
 
+    /** As a share of a row's terms. */
+    private static final double TINY_BOUND = 1e-4;
+
     private final Layout layout;
     private final double[] point;
     private final List<Row> rows = new ArrayList<>();
     private final List<Coefficients> objectives;
     private final double[] constants;
-    private final Task plain;
+    private final StageProgram plain;
 
-    private Tangent(Layout layout, Task plain, double[] point) {
+    private Tangent(Layout layout, StageProgram plain, double[] point) {
         this.layout = layout;
         this.plain = plain;
         this.point = Arrays.copyOf(point, plain.model().columns().size());
@@ -41,15 +44,20 @@ final class Tangent {
     }
 
     /** The function gives the task at other values. Rows that depend on the values are made tighter by a share of their terms. */
-    static Task of(
-            Layout layout, Task plain, List<Held> held, double[] point, double margin, Function<List<Held>, Task> at) {
+    static StageProgram of(
+            Layout layout,
+            StageProgram plain,
+            List<HeldValues> held,
+            double[] point,
+            double margin,
+            Function<List<HeldValues>, StageProgram> at) {
         Tangent tangent = new Tangent(layout, plain, point);
         List<List<Coefficients>> slopes = IntStream.range(0, held.size())
                 .mapToObj(p -> tangent.slopes(layout.blocks().get(p), held.get(p)))
                 .toList();
         for (int k = 0; k < slopes.stream().mapToInt(List::size).max().orElse(0); k++) {
             int value = k;
-            Task moved =
+            StageProgram moved =
                     at.apply(held.stream().map(each -> each.moved(value, STEP)).toList());
             if (moved.model().constraints().size() == tangent.rows.size()
                     && moved.model().columns().size() == tangent.point.length) {
@@ -64,7 +72,7 @@ final class Tangent {
     }
 
     /** For each value, how many steps it moves per kg of each feed. */
-    private List<Coefficients> slopes(Block block, Held held) {
+    private List<Coefficients> slopes(Block block, HeldValues held) {
         double[][] slopes = new double[held.values().length][block.size()];
         double[] amounts = block.amounts(point);
         double step = STEP * Arrays.stream(amounts).sum();
@@ -82,7 +90,7 @@ final class Tangent {
                 .toList();
     }
 
-    private void add(Task moved, List<Coefficients> slopes) {
+    private void add(StageProgram moved, List<Coefficients> slopes) {
         for (int i = 0; i < rows.size(); i++) {
             Row before = plain.model().constraints().get(i).row();
             Row after = moved.model().constraints().get(i).row();
@@ -126,12 +134,31 @@ final class Tangent {
         return tilt;
     }
 
+    /**
+     * Where the tilts of a row cancel, as on a ratio, they leave a bound such as 1e-9, which the solver would take for the row's
+     * size. It is spread over the entries, so that the slack at the point stays as it is.
+     */
+    private Row withoutTinyBound(Row row) {
+        Coefficients entries = row.coefficients();
+        double bound = Math.abs(row.lower()) < Math.abs(row.upper()) ? row.lower() : row.upper();
+        double share = bound / Certificate.size(entries, point);
+        if (!(Math.abs(share) < TINY_BOUND)) {
+            return row;
+        }
+        int first = entries.column(0);
+        double[] spread = new double[entries.column(entries.size() - 1) + 1 - first];
+        for (int k = 0; k < entries.size(); k++) {
+            spread[entries.column(k) - first] = entries.value(k) - share * Math.abs(entries.value(k));
+        }
+        return new Row(Coefficients.startingAt(first, spread), row.lower() - bound, row.upper() - bound);
+    }
+
     /** An objective's constant stands in a column that is fixed at 1. */
-    private Task task(double margin) {
+    private StageProgram task(double margin) {
         Model model = plain.model().copy();
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
             Constraint constraint = model.constraints().get(i);
+            Row row = rows.get(i).equals(constraint.row()) ? rows.get(i) : withoutTinyBound(rows.get(i));
             double by = margin == 0 || row.equals(constraint.row())
                     ? 0
                     : Math.min(margin * Certificate.size(row.coefficients(), point), (row.upper() - row.lower()) / 4);
@@ -144,6 +171,6 @@ final class Tangent {
                             level,
                             objectives.get(level).plus(constants[level], Coefficients.startingAt(point.length, 1))));
         }
-        return new Task(model, objectives, plain.quotients());
+        return new StageProgram(model, objectives, plain.quotients());
     }
 }

@@ -59,7 +59,7 @@ public final class Pricing {
                 optimum.answer().values());
     }
 
-    /** The full report on the optimum of an attempt's first objective. */
+    /** The full report on the optimum of a solution's first objective. */
     public static Sensitivity report(CheckedSolver solver, Stage stage, StageSolution optimum) {
         if (!optimum.model().isLinear()) {
             return without(
@@ -97,13 +97,14 @@ public final class Pricing {
     }
 
     /** Whether prices stand in the objective and in no row. */
-    public static boolean pricesAreOnlyCosts(StageSolution attempt) {
-        return attempt.layout()
+    public static boolean pricesAreOnlyCosts(StageSolution solution) {
+        return solution.layout()
                         .problem()
                         .objective()
                         .terms()
                         .equals(Measure.cost().terms())
-                && attempt.model().constraints().stream()
+                && solution.layout().problem().objectivePer().isEmpty()
+                && solution.model().constraints().stream()
                         .map(Constraint::origin)
                         .filter(Objects::nonNull)
                         .flatMap(origin -> origin.limit().metric().measures().stream())

@@ -113,12 +113,12 @@ public final class Sweeper {
     }
 
     private StageSolution solve(RationProblem problem) {
-        StageSolution attempt = LeastCostStage.run(solver, Plan.of(problem));
-        if (!attempt.model().isLinear() || attempt.layout().holdsADiet()) {
+        StageSolution solution = LeastCostStage.run(solver, Plan.of(problem));
+        if (!solution.isPlainlyLinear()) {
             throw Halt.refused(
-                    "Exact breakpoints are not given with weighable amounts, a confidence or an animal whose needs depend on its diet. Sweep in steps instead.");
+                    "Exact breakpoints are not given with weighable amounts, a confidence, a ratio as the objective or an animal whose needs depend on its diet. Sweep in steps instead.");
         }
-        return attempt;
+        return solution;
     }
 
     private static Ration ration(StageSolution optimum) {
@@ -139,22 +139,22 @@ public final class Sweeper {
             return;
         }
         double value = from + PROBE * (to - from);
-        StageSolution attempt = solve(problemAt.apply(value));
-        if (!attempt.answer().isOptimal()) {
+        StageSolution solution = solve(problemAt.apply(value));
+        if (!solution.answer().isOptimal()) {
             cover(value < solvable ? value : from, value < solvable ? to : value, solvable, span);
             return;
         }
-        Range holds = rangeOf.apply(attempt).orElse(new Range(value, value));
+        Range holds = rangeOf.apply(solution).orElse(new Range(value, value));
         double low = Math.max(from, holds.from());
         double high = Math.min(to, holds.to());
         if (low == high && to - from <= span / STEPS_WHEN_BLIND) {
             exact = false;
-            add(nearestSolvable(from, value), nearestSolvable(to, value), attempt);
+            add(nearestSolvable(from, value), nearestSolvable(to, value), solution);
             return;
         }
         cover(from, low, solvable, span);
         if (low < high) {
-            add(low, high, attempt);
+            add(low, high, solution);
         }
         cover(high, to, solvable, span);
     }
@@ -174,7 +174,7 @@ public final class Sweeper {
         }
         return DoubleStream.of(end, end + Tolerances.EVALUATION * (otherEnd - end))
                 .mapToObj(value -> solve(problemAt.apply(value)))
-                .filter(attempt -> attempt.answer().isOptimal())
+                .filter(solution -> solution.answer().isOptimal())
                 .map(Sweeper::ration)
                 .findFirst()
                 .orElseThrow(() -> Halt.numerical("a piece of the sweep has no ration at its end"));

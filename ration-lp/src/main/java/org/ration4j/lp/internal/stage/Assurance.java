@@ -42,8 +42,14 @@ public record Assurance(
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (timedOut) {
-            warnings.add(new Warning(
-                    ofCost ? "time-limit-cost" : "time-limit-penalty", List.of(), List.of(), List.of(miss())));
+            warnings.add(
+                    gap.isEmpty()
+                            ? new Warning("time-limit", List.of(), List.of(), List.of())
+                            : new Warning(
+                                    ofCost ? "time-limit-cost" : "time-limit-penalty",
+                                    List.of(),
+                                    List.of(),
+                                    List.of(miss())));
         }
         if (!settled) {
             warnings.add(new Warning("ties-unsettled", List.of(), List.of(), List.of()));
@@ -53,7 +59,7 @@ public record Assurance(
 
     /** What the warnings do not say. */
     Optional<Message> note() {
-        if (!proven) {
+        if (!proven && !(timedOut && gap.isEmpty())) {
             return Optional.of(Message.of("note.not-proven"));
         }
         if (gap.isEmpty() || timedOut) {

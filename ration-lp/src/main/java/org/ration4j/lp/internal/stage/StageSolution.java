@@ -58,9 +58,16 @@ public record StageSolution(
         return optimum.answer();
     }
 
-    /** The same attempt, known to have been made at this diet energy. */
+    /** The same solution, known to have been made at this diet energy. */
     public StageSolution at(Optional<Quantity> energy) {
         return new StageSolution(layout, model, objectives, program, optimum, energy);
+    }
+
+    /** Whether it is of one linear program that stands for the problem at any prices and bounds. */
+    public boolean isPlainlyLinear() {
+        return model.isLinear()
+                && !layout.holdsADiet()
+                && layout.problem().objectivePer().isEmpty();
     }
 
     /** What an objective came to. */
@@ -81,6 +88,10 @@ public record StageSolution(
     /** The outcome of stage 1 on one period. */
     public Outcome<Formulation> leastCostRation(int period) {
         return ration(period, Stage.LEAST_COST, OptionalDouble.empty(), List.of());
+    }
+
+    private boolean minimisesCost() {
+        return layout.problem().hasObjective() && objectives.get(0).equals(layout.objective());
     }
 
     private Optional<Quantity> ownEnergy(Block block) {
@@ -106,10 +117,7 @@ public record StageSolution(
                                 optimum.timedOut(),
                                 optimum.proven(),
                                 optimum.settled(),
-                                optimum.gap().isPresent()
-                                        && objectives
-                                                .get(0)
-                                                .equals(layout.problem().hasObjective() ? layout.objective() : null),
+                                optimum.gap().isPresent() && minimisesCost(),
                                 optimum.gap().isPresent() ? level(0) : 0),
                         notes))
                 .flatMap(ChosenRation::outcome);

@@ -46,6 +46,12 @@ public final class Deadline {
         return new Deadline(limit, partWay(end, share), partWay(settle, share));
     }
 
+    /** The same, but with as long as before to improve a ration, if that is within it. */
+    public Deadline endingAfter(double share) {
+        Deadline cut = cutTo(share);
+        return new Deadline(limit, cut.end, settle - cut.end < 0 ? settle : cut.settle);
+    }
+
     /** With time to check a ration, however late it is. */
     public Deadline withGrace() {
         long now = System.nanoTime();

@@ -14,10 +14,10 @@ import org.ration4j.solver.Coefficients;
  * @param objectives what to minimise, in order
  * @param quotients the parts of them that ratio goals divide
  */
-public record Task(Model model, List<Coefficients> objectives, List<Quotient> quotients) {
+public record StageProgram(Model model, List<Coefficients> objectives, List<Quotient> quotients) {
     /** With one objective. */
-    public static Task of(Model model, Coefficients objective) {
-        return new Task(model, List.of(objective), List.of());
+    public static StageProgram of(Model model, Coefficients objective) {
+        return new StageProgram(model, List.of(objective), List.of());
     }
 
     StageSolution solve(CheckedSolver solver, Layout layout, double[] hint) {
@@ -27,9 +27,9 @@ public record Task(Model model, List<Coefficients> objectives, List<Quotient> qu
                         solver, StageSolution.solve(solver.sharing(0.5), layout, model, objectives, hint), quotients);
     }
 
-    Task withFreeAmounts() {
+    StageProgram withFreeAmounts() {
         Model free = model.copy();
         free.weighings().clear();
-        return new Task(free, objectives, quotients);
+        return new StageProgram(free, objectives, quotients);
     }
 }

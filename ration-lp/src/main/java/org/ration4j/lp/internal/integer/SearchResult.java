@@ -10,7 +10,7 @@ import org.ration4j.lp.internal.check.Answer;
  * @param bound no point that keeps the rules is lower
  * @param finished false if the clock ended it
  */
-public record Found(Answer answer, double bound, boolean finished) {
+public record SearchResult(Answer answer, double bound, boolean finished) {
     /** The fraction of the answer by which it may lie above the optimum. */
     public double gap() {
         double above = answer.objective() - bound;

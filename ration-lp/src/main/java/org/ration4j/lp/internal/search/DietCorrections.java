@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.explanation.Bound;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Block;
@@ -28,7 +29,7 @@ import org.ration4j.solver.LinearProgram.Row;
  * when a ration meets the limits at its own values, and those have stopped moving. A feed whose amount swings back and forth
  * is given ever less room. It always ends, but only finds the best ration near its start.
  */
-final class Corrections {
+final class DietCorrections {
     private static final int MOST_ROUNDS = 40;
 
     /** After so many rounds, every feed is given less room. */
@@ -39,31 +40,45 @@ final class Corrections {
 
     private static final int MOST_REFUSALS = 3;
 
+    /** Of the time that is left, for the weighable amounts of one round. */
+    private static final double FOR_A_ROUND = 0.3;
+
     /** Of the largest amount. */
     private static final double CRUMB = 1e-4;
 
     private final CheckedSolver solver;
     private final Plan plan;
-    private final Function<Layout, Task> stage;
+    private final Function<Layout, StageProgram> stage;
     private final int feeds;
+    private final boolean isWeighed;
     private final double[] room;
     private final double[] lastMove;
-    private List<Held> held;
+    private List<HeldValues> held;
     private Layout layout;
-    private Task plain;
+    private StageProgram plain;
     private double margin;
+
+    /** The greatest sum of relative violations that is worth another round. */
+    private double nearMiss = 0.1;
+
     private int refusals;
     private double[] point;
 
     /** The point, which may be empty, is a ration near these values. */
-    Corrections(CheckedSolver solver, Plan plan, Function<Layout, Task> stage, List<Held> start, double[] point) {
+    DietCorrections(
+            CheckedSolver solver,
+            Plan plan,
+            Function<Layout, StageProgram> stage,
+            List<HeldValues> start,
+            double[] point) {
         this.solver = solver;
         this.plan = plan;
         this.stage = stage;
         this.held = start;
-        this.layout = Held.layout(plan, start, List.of());
+        this.layout = HeldValues.layout(plan, start, List.of());
         this.plain = stage.apply(layout);
         this.feeds = layout.blocks().stream().mapToInt(Block::size).sum();
+        this.isWeighed = !plain.model().weighings().isEmpty();
         this.room = new double[feeds];
         this.lastMove = new double[feeds];
         this.point = point;
@@ -78,20 +93,20 @@ final class Corrections {
         StageSolution sound = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Steps cannot close in on a ration, so they are given a margin for what the tangent misses.
-            margin = plain.model().weighings().isEmpty() ? 0 : SETTLED * (round + 1) * (round + 1);
-            StageSolution attempt = sound == null ? solve() : Halt.orNull(this::solve);
-            if (attempt == null || !attempt.answer().isOptimal()) {
-                return sound != null ? sound : requireNonNull(attempt);
-            }
-            if (margin == 0) {
-                narrowRoom(attempt.answer().values(), round);
-            }
-            double moved = moveTo(attempt.answer().values());
-            if (meetsLimits()) {
-                sound = attempt;
-                if (moved < SETTLED || !plain.model().weighings().isEmpty()) {
-                    break;
+            margin = isWeighed ? SETTLED * (round + 1) * (round + 1) : 0;
+            StageSolution solution = sound == null ? solve() : Halt.orNull(this::solve);
+            if (solution != null && solution.answer().isOptimal()) {
+                boolean settled = advanceTo(solution.answer().values(), round);
+                if (meetsLimits()) {
+                    sound = solution;
+                    if (settled) {
+                        break;
+                    }
                 }
+            } else if (sound != null) {
+                return sound;
+            } else if (!approach(requireNonNull(solution))) {
+                return solution;
             }
         }
         if (sound == null) {
@@ -99,6 +114,27 @@ final class Corrections {
         }
         StageSolution tidy = Halt.orNull(this::withoutCrumbs);
         return tidy != null ? tidy : sound;
+    }
+
+    /** Says whether a ration here would be the last: the values have stopped moving, or the amounts are weighable. */
+    private boolean advanceTo(double[] next, int round) {
+        if (!isWeighed) {
+            narrowRoom(next, round);
+        }
+        return moveTo(next) < SETTLED || isWeighed;
+    }
+
+    /** After a near miss, moves to the point that misses least, where the tangent is truer. False once that gains little. */
+    private boolean approach(StageSolution refused) {
+        Answer nearest = point.length == 0 || isWeighed
+                ? refused.answer()
+                : tangent().solve(solver, layout, point).answer();
+        if (isWeighed || !nearest.isInfeasible() || nearest.values().length == 0 || nearest.objective() > nearMiss) {
+            return false;
+        }
+        nearMiss = nearest.objective() / 2;
+        moveTo(Arrays.copyOf(nearest.values(), plain.model().columns().size()));
+        return true;
     }
 
     /** A feed that was closing in on zero, in ever smaller room, is left out altogether if a ration remains. */
@@ -112,54 +148,55 @@ final class Corrections {
         }
         Arrays.setAll(room, j -> point[j] == 0 || Arrays.binarySearch(crumbs, j) >= 0 ? 0 : 10 * crumb);
         for (int round = 0; round < MOST_REFUSALS; round++) {
-            Task task = withinRoom(tangent());
+            StageProgram task = withinRoom(tangent());
             Arrays.stream(crumbs).forEach(j -> task.model().columns().set(j, new Column(0, 0, 0)));
-            StageSolution attempt = task.solve(solver.sharing(0.3), layout, point);
-            if (!attempt.answer().isOptimal()) {
+            StageSolution solution = task.solve(solver.sharing(FOR_A_ROUND), layout, point);
+            if (!solution.answer().isOptimal()) {
                 return null;
             }
-            moveTo(attempt.answer().values());
+            moveTo(solution.answer().values());
             if (meetsLimits()) {
-                return attempt;
+                return solution;
             }
             Arrays.setAll(room, j -> room[j] / 10);
         }
         return null;
     }
 
-    private Task tangent() {
+    private StageProgram tangent() {
         return Tangent.of(
-                layout, plain, held, point, margin, other -> stage.apply(Held.layout(plan, other, List.of())));
+                layout, plain, held, point, margin, other -> stage.apply(HeldValues.layout(plan, other, List.of())));
     }
 
     /** A tangent may shut out what the true equations allow, so it takes several to say "no ration". */
     private StageSolution solve() {
-        CheckedSolver hurried = solver.sharing(0.3);
+        CheckedSolver hurried = solver.sharing(FOR_A_ROUND);
         if (point.length > 0) {
-            Task tangent = tangent();
-            StageSolution attempt = withinRoom(tangent).solve(hurried, layout, point);
-            if (attempt.answer().isInfeasible() && Arrays.stream(room).anyMatch(Double::isFinite)) {
+            StageProgram tangent = tangent();
+            StageSolution solution = withinRoom(tangent).solve(hurried, layout, point);
+            if (solution.answer().isInfeasible() && Arrays.stream(room).anyMatch(Double::isFinite)) {
                 Arrays.fill(room, Double.POSITIVE_INFINITY);
-                attempt = tangent.solve(hurried, layout, point);
+                solution = tangent.solve(hurried, layout, point);
             }
-            if (attempt.answer().isOptimal() || (attempt.answer().isInfeasible() && ++refusals >= MOST_REFUSALS)) {
-                return attempt;
+            if (solution.answer().isOptimal() || (solution.answer().isInfeasible() && ++refusals >= MOST_REFUSALS)) {
+                return solution;
             }
         }
         return plain.solve(hurried, layout, point);
     }
 
-    private Task withinRoom(Task task) {
+    private StageProgram withinRoom(StageProgram task) {
         Model model = task.model().copy();
         for (int j = 0; j < feeds; j++) {
             model.columns().set(j, new Column(0, Math.max(0, point[j] - room[j]), point[j] + room[j]));
         }
-        return new Task(model, task.objectives(), task.quotients());
+        return new StageProgram(model, task.objectives(), task.quotients());
     }
 
     private void narrowRoom(double[] next, int round) {
+        double noise = Tolerances.ZERO * Arrays.stream(next, 0, feeds).max().orElse(0);
         for (int j = 0; point.length > 0 && j < feeds; j++) {
-            double move = next[j] - point[j];
+            double move = Math.abs(next[j] - point[j]) > noise ? next[j] - point[j] : 0;
             boolean swings = move * lastMove[j] < 0 && Math.abs(move) > Math.abs(lastMove[j]) / 3;
             if (swings || (round >= FREE_ROUNDS && move != 0)) {
                 room[j] = Math.min(room[j], Math.abs(move) / 2);
@@ -170,12 +207,12 @@ final class Corrections {
 
     /** Holds the values of a point, and says how far they moved. */
     private double moveTo(double[] next) {
-        List<Held> before = held;
+        List<HeldValues> before = held;
         point = next;
         held = IntStream.range(0, before.size())
                 .mapToObj(p -> before.get(p).at(layout.blocks().get(p), next))
                 .toList();
-        layout = Held.layout(plan, held, List.of());
+        layout = HeldValues.layout(plan, held, List.of());
         plain = stage.apply(layout);
         return IntStream.range(0, before.size())
                 .mapToDouble(p -> held.get(p).distanceTo(before.get(p)))

@@ -4,13 +4,13 @@ import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.LinearProgram;
 
 /** What a program's dense tableau would take. */
-final class Size {
+final class TableauSize {
     /** Beyond so many cells, the sparse simplex is the faster. */
     private static final long LARGE = 1_000_000;
 
     private static final double MEGABYTE = 1024 * 1024;
 
-    private Size() {}
+    private TableauSize() {}
 
     private static long cells(LinearProgram program) {
         long rows = program.rows().size() + 1L;

@@ -16,11 +16,11 @@ import org.ration4j.problem.RationProblem;
  * @param values the values; none if the period has no diet
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Held(int piece, double[] values) {
-    static final Held NOTHING = new Held(0, new double[0]);
+record HeldValues(int piece, double[] values) {
+    static final HeldValues NOTHING = new HeldValues(0, new double[0]);
 
     /** The plan with each period's animal replaced by its requirements, and these further limits. */
-    static Layout layout(Plan plan, List<Held> held, List<Limit> more) {
+    static Layout layout(Plan plan, List<HeldValues> held, List<Limit> more) {
         return new Layout(
                 plan.periods(IntStream.range(0, held.size())
                         .mapToObj(p -> plan.periods()
@@ -42,19 +42,19 @@ record Held(int piece, double[] values) {
     }
 
     /** The same piece at the values of a period's part of a point. */
-    Held at(Block block, double[] point) {
+    HeldValues at(Block block, double[] point) {
         return block.given()
                 .diet()
-                .map(diet -> new Held(piece, diet.valuesOf(block.amounts(point))))
+                .map(diet -> new HeldValues(piece, diet.valuesOf(block.amounts(point))))
                 .orElse(this);
     }
 
-    Held moved(int value, double by) {
+    HeldValues moved(int value, double by) {
         double[] moved = values.clone();
         if (value < moved.length) {
             moved[value] += by * sizeOf(value);
         }
-        return new Held(piece, moved);
+        return new HeldValues(piece, moved);
     }
 
     double sizeOf(int value) {
@@ -62,7 +62,7 @@ record Held(int piece, double[] values) {
     }
 
     /** The largest relative difference. */
-    double distanceTo(Held other) {
+    double distanceTo(HeldValues other) {
         return IntStream.range(0, values.length)
                 .mapToDouble(k -> Math.abs(values[k] - other.values[k]) / sizeOf(k))
                 .max()

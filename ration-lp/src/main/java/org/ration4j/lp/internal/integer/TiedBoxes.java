@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The boxes that were closed although they may hold a point as good as the best. A tie-break need look nowhere else. */
-final class Leaves {
+final class TiedBoxes {
     private final Box whole;
     private final List<Node> kept = new ArrayList<>();
     private double lowest = Double.POSITIVE_INFINITY;
     private boolean complete = true;
 
-    Leaves(Box whole) {
+    TiedBoxes(Box whole) {
         this.whole = whole;
     }
 
