@@ -1,5 +1,7 @@
 package org.ration4j.cattle;
 
+import java.util.List;
+
 /** Its per cent of the true protein of milk, scurf, dung, the body and the microbes; and how well it is used. */
 enum AminoAcid {
     LYS("Lys", Part.DIGESTED_LYS, 8.82, 5.64, 7.61, 7.90, 9.44, 0.72),
@@ -31,5 +33,9 @@ enum AminoAcid {
         this.inBody = inBody;
         this.inMicrobes = inMicrobes;
         this.efficiency = efficiency;
+    }
+
+    static List<AminoAcid> neededBy(DairyCow cow) {
+        return cow.also().contains(DairyCow.Also.AMINO_ACIDS) ? List.of(values()) : List.of();
     }
 }

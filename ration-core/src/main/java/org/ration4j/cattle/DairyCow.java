@@ -70,7 +70,7 @@ public abstract class DairyCow implements RequirementModel {
 
     /** A grown cow in milk that is housed, is not pregnant and keeps her weight. The protein is true protein. */
     public static DairyCow lactating(Quantity weight, Quantity milk, Quantity fat, Quantity protein, int daysInMilk) {
-        within("milk", milk, kilograms(5), kilograms(65));
+        checkMilk(milk);
         return usual(weight)
                 .milk(milk)
                 .milkFat(fat)
@@ -190,7 +190,7 @@ public abstract class DairyCow implements RequirementModel {
             within("days pregnant", daysPregnant(), 190, 279);
             within("lactose in milk, when dry,", milkLactose(), percent(0), percent(0));
         } else {
-            within("milk", milk(), kilograms(5), kilograms(65));
+            checkMilk(milk());
             within("fat in milk", milkFat(), percent(2.5), percent(6.5));
             within("true protein in milk", milkProtein(), percent(2.4), percent(4.5));
             within("lactose in milk", milkLactose(), percent(4.2), percent(5.2));
@@ -205,6 +205,14 @@ public abstract class DairyCow implements RequirementModel {
         intake().ifPresent(eaten -> within("intake", eaten, weight().times(0.015), weight().times(0.045)));
         milkPrice().ifPresent(price -> Require.notNegative(price, "milk price", "the cow"));
         guards().forEach(DairyCow::checkGuard);
+    }
+
+    private static void checkMilk(Quantity milk) {
+        if (milk.value() == 0) {
+            throw Require.bad(
+                    "A cow that gives no milk is dry; make her with DairyCow.dry, or in a file leave out all that is said of milk");
+        }
+        within("milk", milk, kilograms(5), kilograms(65));
     }
 
     private static void checkGuard(Guard guard, Quantity level) {
@@ -254,6 +262,7 @@ public abstract class DairyCow implements RequirementModel {
 
     /** Giving this much milk a day, from 5 to 65 kg. */
     public final DairyCow milk(Quantity value) {
+        checkMilk(value);
         return copy().withMilk(value);
     }
 
@@ -356,7 +365,7 @@ public abstract class DairyCow implements RequirementModel {
     /**
      * What any ration, if it is eaten whole, makes of her. It needs no solver and no prices.
      *
-     * @throws IllegalArgumentException if the ration has no NDF or no starch, or a feed in it lacks a content that is needed
+     * @throws IllegalArgumentException if the ration has no forage, NDF or starch, or a feed in it lacks a content that is needed
      */
     public final DairyPerformance predict(Ration ration) {
         return predict(ration, false);
@@ -368,6 +377,7 @@ public abstract class DairyCow implements RequirementModel {
     }
 
     private DairyPerformance predict(Ration ration, boolean missingIsZero) {
+        DairyFeeds.requireForage(ration.feeds());
         Map<String, Double> used = ration.used();
         List<Feed> fed = ration.feeds().stream()
                 .filter(feed -> used.containsKey(feed.name()))

@@ -81,7 +81,7 @@ final class DairyDiet implements Diet {
         this.elements = Arrays.stream(Element.values())
                 .filter(element -> element.isNeededBy(cow))
                 .toList();
-        feeds.requireForage();
+        DairyFeeds.requireForage(problem.feeds());
         for (Guard guard : Guard.values()) {
             put(fixedContents, guarded(guard), feed -> Guards.content(guard, feed));
             if (guard != Guard.MOST_CA_FROM_MINERALS) {
@@ -152,8 +152,7 @@ final class DairyDiet implements Diet {
 
     @Override
     public int pieceOf(double[] kilograms) {
-        return List.of(Piece.values())
-                .indexOf(CowSupply.of(needs, feeds.ration(kilograms)).piece());
+        return PIECES.indexOf(CowSupply.of(needs, feeds.ration(kilograms)).piece());
     }
 
     @Override
@@ -235,7 +234,7 @@ final class DairyDiet implements Diet {
                 minimum.accept(measure, needs.element(element, dryMatter, 0));
             }
         }
-        for (AminoAcid acid : cow.also().contains(DairyCow.Also.AMINO_ACIDS) ? AminoAcid.values() : new AminoAcid[0]) {
+        for (AminoAcid acid : AminoAcid.neededBy(cow)) {
             minimum.accept(requireNonNull(AMINO_ACIDS.get(acid)), needs.aminoAcid(acid, dryMatter, n));
         }
         return new RequirementModel.Requirements(limits, goals);

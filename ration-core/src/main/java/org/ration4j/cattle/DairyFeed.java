@@ -18,11 +18,16 @@ import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
 /** Works out a feed's makeup from what a laboratory reports, and keeps count of what it lacks or was assumed for it. */
 final class DairyFeed {
+    /** So far above its whole a part may come by rounding. */
+    private static final double ROUNDING = 1.05;
+
     private static final Nutrient NPN = mass("NPN");
     private static final Nutrient ADF = mass("ADF");
     private static final Nutrient LIGNIN = mass("Lignin");
@@ -60,11 +65,11 @@ final class DairyFeed {
                 .orElseThrow(() ->
                         Require.bad("The dry matter of %s is needed but unknown; give it, for instance as 88 %%", feed))
                 .base();
-        this.isMineral = isIn("(vitamin/)?minerals?");
-        this.isForage = isIn("forages?|pasture") || known(CONCENTRATE).orElse(1) == 0;
+        this.isMineral = isIn(feed, "(vitamin/)?minerals?");
+        this.isForage = isForage(feed);
         makeup.set(Part.DM, 1);
         makeup.set(Part.MINERAL, isMineral ? 1 : 0);
-        makeup.set(Part.PASTURE, isIn("pasture") ? 1 : 0);
+        makeup.set(Part.PASTURE, isIn(feed, "pasture") ? 1 : 0);
         makeup.set(Part.WET_FORAGE, isForage && dryShare < 0.71 ? 1 : 0);
         if (dryShare > 0) {
             protein(cow.also().contains(DairyCow.Also.AMINO_ACIDS));
@@ -77,7 +82,14 @@ final class DairyFeed {
         return Nutrient.of(name, Unit.GRAM);
     }
 
-    private boolean isIn(String groups) {
+    static boolean isForage(Feed feed) {
+        return isIn(feed, "forages?|pasture")
+                || feed.content(CONCENTRATE)
+                        .filter(share -> share.mean().value() == 0)
+                        .isPresent();
+    }
+
+    private static boolean isIn(Feed feed, String groups) {
         return feed.groups().stream()
                 .anyMatch(group -> group.toLowerCase(Locale.ROOT).matches(groups));
     }
@@ -93,13 +105,37 @@ final class DairyFeed {
 
     private double needed(Nutrient nutrient) {
         return known(nutrient).orElseGet(() -> {
+            refuseOtherDimension(nutrient);
             lacking.add(nutrient.name());
             return 0;
         });
     }
 
-    /** A part that is given, or else the usual share of its whole. */
+    /** Vitamin E in mg is no blank, and does not convert to IU. */
+    private void refuseOtherDimension(Nutrient nutrient) {
+        String identity = UsualNutrient.identity(nutrient.name());
+        for (Nutrient other : feed.nutrients()) {
+            if (UsualNutrient.identity(other.name()).equals(identity)) {
+                throw Require.bad(
+                        "NASEM 2021 takes %s in %s, but %s gives it in %s; convert it",
+                        nutrient, nutrient.unit(), feed, other.unit());
+            }
+        }
+    }
+
+    /** As {@link #orShare}, for what cannot exceed its whole. */
     private double part(Nutrient nutrient, double whole, double usualShare) {
+        double part = orShare(nutrient, whole, usualShare);
+        if (whole > 0 && part > ROUNDING * whole) {
+            throw Require.bad(
+                    "The %s of %s is %s times the content that it is a part of; give it as a share of the feed, or head its column as 'Absorbable Ca (%% Ca)' is",
+                    nutrient, feed, Words.number(part / whole, 3));
+        }
+        return whole > 0 ? part : 0;
+    }
+
+    /** A content that is given, or else the usual share of another. */
+    private double orShare(Nutrient nutrient, double whole, double usualShare) {
         return known(nutrient).orElseGet(() -> {
             if (whole > 0) {
                 assumed.add(nutrient.name());
@@ -157,7 +193,7 @@ final class DairyFeed {
         double starch = needed(Nutrient.STARCH);
         double ash = isMineral ? known(ASH).orElse(Math.max(0, 1 - cp - ndf - starch)) : needed(ASH);
         double fat = known(Nutrient.FAT).orElse(1);
-        double fa = fat < 0.5 ? part(FA, fat, isForage ? 0.57 : 0.83) : needed(FA);
+        double fa = fat < 0.5 ? orShare(FA, fat, isForage ? 0.57 : 0.83) : needed(FA);
         double ndfd = isForage ? part(NDFD48, ndf, 0) : 0;
         makeup.set(Part.NDF, ndf);
         makeup.set(Part.ADF, adf);
@@ -168,7 +204,7 @@ final class DairyFeed {
         makeup.set(Part.DIGESTED_NDF, ndf == 0 ? 0 : 0.75 * (ndf - lignin) * (1 - Math.pow(lignin / ndf, 0.667)));
         makeup.set(Part.DIGESTED_STARCH, part(DIGESTIBLE_STARCH, starch, 0.91));
         makeup.set(Part.DIGESTED_FA, part(DIGESTIBLE_FA, fa, 0.73));
-        double hydration = isIn("fatty acids?( supplements?)?") ? 1 : 1.06;
+        double hydration = isIn(feed, "fatty acids?( supplements?)?") ? 1 : 1.06;
         makeup.set(Part.RESIDUAL_ORGANIC_MATTER, 1 - ash - ndf - starch - fa / hydration - (cp - npn) - npn / 2.81);
         makeup.set(
                 Part.GROSS_ENERGY,

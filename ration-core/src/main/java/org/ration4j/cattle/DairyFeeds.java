@@ -56,8 +56,8 @@ final class DairyFeeds {
         }
     }
 
-    void requireForage() {
-        if (feeds.stream().noneMatch(feed -> feed.isForage)) {
+    static void requireForage(List<Feed> feeds) {
+        if (feeds.stream().noneMatch(DairyFeed::isForage)) {
             throw Require.bad(
                     "NASEM 2021 has to know the forages, and no feed is in the group 'forage' or 'pasture'; put the hays and silages in the first");
         }

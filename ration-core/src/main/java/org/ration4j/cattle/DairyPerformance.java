@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.ration4j.internal.Require;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -93,7 +92,7 @@ public final class DairyPerformance {
         balances.add(new Balance(
                 "NEL", Quantity.megacalories(nelRequired()), Quantity.megacalories(supply.nel(ration)), false));
         balances.add(new Balance("MP", grams(mpRequired()), grams(supply.mp(ration)), true));
-        for (AminoAcid acid : cow.also().contains(DairyCow.Also.AMINO_ACIDS) ? AminoAcid.values() : new AminoAcid[0]) {
+        for (AminoAcid acid : AminoAcid.neededBy(cow)) {
             balances.add(new Balance(
                     acid.label,
                     grams(needs.aminoAcid(acid, supply.dryMatter(), supply.n())),
@@ -120,12 +119,12 @@ public final class DairyPerformance {
         return needs.mp(supply.dryMatter(), supply.n());
     }
 
-    /** The milk that energy allows; empty when dry. It is a balance, on average 3.7 kg above what cows give. */
+    /** The milk that energy allows; empty when dry. It is a balance, and above what cows give on average. */
     public Optional<Quantity> milkByEnergy() {
         return milk((supply.nel(ration) - nelRequired()) / needs.energyInMilk);
     }
 
-    /** The milk that protein allows; empty when dry. It is a balance, on average 1.7 kg above what cows give. */
+    /** The milk that protein allows; empty when dry. It is a balance, and above what cows give on average. */
     public Optional<Quantity> milkByProtein() {
         return milk(0.69 * (supply.mp(ration) - mpRequired()) / (10 * needs.milkProtein));
     }
@@ -163,34 +162,31 @@ public final class DairyPerformance {
 
     /** That a trace mineral may poison her, that she will grow fat, or that the fibre will not let her eat it all. */
     public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        TOLERATED.keySet().stream().sorted().forEach(element -> poison(element).ifPresent(warnings::add));
         double energy = supply.nel(ration) / nelRequired();
-        return Stream.of(
-                        poisons(),
-                        Stream.of(new Warning("too-much-energy", List.of(), List.of(), List.of(percent((double)
-                                        Math.round(100 * energy)))))
-                                .filter(unused -> !cow.isDry() && energy > TOO_MUCH_ENERGY),
-                        intakeByFibre().filter(fill -> fill.base() < TOO_FULL * supply.dryMatter()).stream()
-                                .map(fill -> new Warning(
-                                        "too-much-fibre",
-                                        List.of(),
-                                        List.of(),
-                                        List.of(tenths(fill), tenths(dryMatter())))))
-                .flatMap(some -> some)
-                .toList();
+        if (!cow.isDry() && energy > TOO_MUCH_ENERGY) {
+            warnings.add(
+                    new Warning("too-much-energy", List.of(), List.of(), List.of(percent(Math.rint(100 * energy)))));
+        }
+        intakeByFibre()
+                .filter(fill -> fill.base() < TOO_FULL * supply.dryMatter())
+                .ifPresent(fill -> warnings.add(new Warning(
+                        "too-much-fibre", List.of(), List.of(), List.of(tenths(fill), tenths(dryMatter())))));
+        return List.copyOf(warnings);
     }
 
-    private Stream<Warning> poisons() {
+    private Optional<Warning> poison(Element element) {
         Unit share = Unit.MILLIGRAM.per(Unit.KILOGRAM);
-        return TOLERATED.keySet().stream().sorted().flatMap(element -> {
-            double level = ration.eaten(element) / supply.dryMatter();
-            double most = requireNonNull(TOLERATED.get(element));
-            return Stream.of(new Warning(
-                            "too-much-trace-mineral",
-                            List.of(element.nutrient.name()),
-                            List.of(),
-                            List.of(Quantity.of(Math.rint(level), share), Quantity.of(most, share))))
-                    .filter(unused -> level > most);
-        });
+        double level = ration.eaten(element) / supply.dryMatter();
+        double most = requireNonNull(TOLERATED.get(element));
+        return level > most
+                ? Optional.of(new Warning(
+                        "too-much-trace-mineral",
+                        List.of(element.nutrient.name()),
+                        List.of(),
+                        List.of(Quantity.of(Math.ceil(10 * level) / 10, share), Quantity.of(most, share))))
+                : Optional.empty();
     }
 
     private static Quantity tenths(Quantity mass) {

@@ -44,7 +44,10 @@ enum Element {
     }
 
     boolean isNeededBy(DairyCow cow) {
-        return compareTo(S) <= 0
-                || cow.also().contains(compareTo(SE) <= 0 ? DairyCow.Also.TRACE_MINERALS : DairyCow.Also.VITAMINS);
+        return switch (this) {
+            case CA, P, MG, K, NA, CL, S -> true;
+            case CU, FE, MN, ZN, CO, I, SE -> cow.also().contains(DairyCow.Also.TRACE_MINERALS);
+            case VITAMIN_A, VITAMIN_D, VITAMIN_E -> cow.also().contains(DairyCow.Also.VITAMINS);
+        };
     }
 }

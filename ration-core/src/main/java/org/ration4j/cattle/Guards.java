@@ -4,6 +4,7 @@ import static org.ration4j.quantity.Quantity.percent;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.ration4j.feed.Metric;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 
@@ -16,9 +17,17 @@ final class Guards {
         this.cow = cow;
         this.limitsDcad = cow.guards().containsKey(Guard.MOST_DCAD)
                 || problem.limits().stream()
-                        .anyMatch(limit -> (limit.name() + limit.metric().name())
-                                .toUpperCase(Locale.ROOT)
-                                .contains("DCAD"));
+                        .anyMatch(limit -> limit.max().isPresent() && isOnDcad(limit.name(), limit.metric()))
+                || problem.goals().stream()
+                        .anyMatch(goal -> !goal.over().isFree() && isOnDcad(goal.name(), goal.metric()));
+    }
+
+    /** The model's DCAD or the user's own, but not the amount of a feed that is named after it. */
+    private static boolean isOnDcad(String name, Metric metric) {
+        return (name + metric.name()).toUpperCase(Locale.ROOT).contains("DCAD")
+                && metric.measures().get(0).terms().stream()
+                        .allMatch(term ->
+                                term.nutrient().isPresent() && term.feed().isEmpty());
     }
 
     /** Empty if it does not hold. */

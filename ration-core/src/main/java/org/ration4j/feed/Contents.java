@@ -20,27 +20,31 @@ final class Contents {
 
     private final Nutrient[] nutrients;
     private final boolean hasAliases;
+    private final boolean hasTwins;
     private final double[] means;
     private final Unit[] units;
     private final BitSet inDryMatter = new BitSet();
-    private final Map<Nutrient, Quantity> deviations = new HashMap<>();
+    private final Map<Nutrient, Quantity> deviations;
 
     Contents(Map<Nutrient, Content> contents) {
         nutrients = contents.keySet().toArray(new Nutrient[0]);
         Arrays.sort(nutrients, ORDER);
         hasAliases =
                 Arrays.stream(nutrients).anyMatch(nutrient -> nutrient.alias().isPresent());
+        hasTwins = hasAliases && Arrays.stream(nutrients).anyMatch(Nutrient::isTwin);
         means = new double[nutrients.length];
         units = new Unit[nutrients.length];
+        Map<Nutrient, Quantity> spreads = new HashMap<>();
         for (int i = 0; i < nutrients.length; i++) {
             Content content = Objects.requireNonNull(contents.get(nutrients[i]));
             means[i] = content.mean().value();
             units[i] = content.mean().unit();
             inDryMatter.set(i, content.basis() == Basis.DRY_MATTER);
             if (content.standardDeviation().value() != 0) {
-                deviations.put(nutrients[i], content.standardDeviation());
+                spreads.put(nutrients[i], content.standardDeviation());
             }
         }
+        deviations = Map.copyOf(spreads);
     }
 
     List<Nutrient> nutrients() {
@@ -52,8 +56,9 @@ final class Contents {
     /** The position of a nutrient; negative if its content is unknown. */
     int find(Nutrient nutrient) {
         int index = Arrays.binarySearch(nutrients, nutrient, ORDER);
-        for (int i = 0; index < 0 && hasAliases && i < nutrients.length; i++) {
-            if (nutrients[i].alias().filter(nutrient.name()::equals).isPresent()
+        for (int i = 0; (index < 0 ? hasAliases : hasTwins) && i < nutrients.length; i++) {
+            if ((index < 0 || nutrients[i].isTwin())
+                    && nutrients[i].alias().filter(nutrient.name()::equals).isPresent()
                     && nutrients[i].dimension().equals(nutrient.dimension())) {
                 return i;
             }

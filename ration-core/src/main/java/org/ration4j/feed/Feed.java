@@ -102,6 +102,7 @@ public abstract class Feed {
         builder.feed.hasMatrixValues(hasMatrixValues());
         nutrients()
                 .forEach(nutrient -> builder.content(nutrient, content(nutrient).orElseThrow()));
+        builder.spellings.clear();
         return builder;
     }
 
@@ -126,12 +127,15 @@ public abstract class Feed {
 
         private final Map<String, Nutrient> aliases = new HashMap<>();
 
+        /** Of the contents that were given to this builder, rather than copied from a feed. */
+        private final Map<Nutrient, String> spellings = new HashMap<>();
+
         private Builder(String name) {
             this.name = name;
             this.feed = ImmutableFeed.assemble().name(name);
         }
 
-        /** Sets the share of dry matter, above 0 and at most 100 %. */
+        /** Sets the share of dry matter, from 0 for water to 100 %. */
         public Builder dryMatter(Quantity share) {
             if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() >= 0 && share.base() <= 1)) {
                 double value = share.value();
@@ -189,9 +193,19 @@ public abstract class Feed {
         public Builder content(Nutrient nutrient, Content content) {
             Quantity mean = concentration("content", nutrient, content.mean(), nutrient.isSigned());
             Quantity deviation = concentration("standard deviation", nutrient, content.standardDeviation(), false);
-            contents.put(ownName(nutrient), new Content(mean, content.basis(), deviation));
-            nutrient.alias().ifPresent(word -> aliases.put(word, nutrient));
+            Content checked = new Content(mean, content.basis(), deviation);
+            Nutrient own = keptApart(ownName(nutrient), checked);
+            contents.put(own, checked);
+            own.alias().ifPresent(word -> aliases.put(word, own));
             return this;
+        }
+
+        /** Another figure under another spelling, as crude ash CA beside calcium Ca, is of another nutrient. */
+        private Nutrient keptApart(Nutrient nutrient, Content content) {
+            String earlier = spellings.putIfAbsent(nutrient, nutrient.name());
+            return earlier == null || earlier.equals(nutrient.name()) || content.equals(contents.get(nutrient))
+                    ? nutrient
+                    : nutrient.twin();
         }
 
         private Nutrient ownName(Nutrient nutrient) {

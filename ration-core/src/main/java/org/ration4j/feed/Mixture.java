@@ -19,12 +19,12 @@ final class Mixture {
         if (mass == 0) {
             throw Require.bad("The ration that is to become %s is empty; give it a feed", name);
         }
-        List<Feed> used = ration.feeds().stream()
-                .filter(feed -> ration.kilogramsOf(feed.name()) > 0)
+        List<Feed> used = IntStream.range(0, amounts.length)
+                .filter(j -> amounts[j] > 0)
+                .mapToObj(ration.feeds()::get)
                 .toList();
-        double[] shares = used.stream()
-                .mapToDouble(feed -> ration.kilogramsOf(feed.name()) / mass)
-                .toArray();
+        double[] shares =
+                Arrays.stream(amounts).filter(kg -> kg > 0).map(kg -> kg / mass).toArray();
         Function<ToDoubleFunction<Feed>, DoubleStream> parts = perKg ->
                 IntStream.range(0, shares.length).mapToDouble(j -> shares[j] * perKg.applyAsDouble(used.get(j)));
         Feed.Builder mix = Feed.builder(name);
@@ -33,6 +33,9 @@ final class Mixture {
             mix.dryMatter(Quantity.percent(Math.min(
                     100, 100 * parts.apply(feed -> feed.share(Basis.DRY_MATTER)).sum())));
         }
+        used.get(0).groups().stream()
+                .filter(group -> used.stream().allMatch(feed -> feed.groups().contains(group)))
+                .forEach(mix::group);
         if (used.stream().anyMatch(Feed::hasMatrixValues)) {
             mix.matrixValues();
         }

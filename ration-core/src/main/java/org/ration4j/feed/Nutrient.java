@@ -63,6 +63,8 @@ public abstract class Nutrient {
     /** Vitamin A, in IU. */
     public static final Nutrient VITAMIN_A = of("Vitamin A", Unit.INTERNATIONAL_UNIT);
 
+    private static final String TWIN = " (2)";
+
     Nutrient() {}
 
     /** A nutrient whose totals are reported in this unit of mass, energy or count. */
@@ -118,6 +120,16 @@ public abstract class Nutrient {
     /** This nutrient with an {@link #alias()}. It stays equal to what it was. */
     public final Nutrient alias(String word) {
         return ImmutableNutrient.copyOf(this).withOtherWord(Require.name(word, "an alias"));
+    }
+
+    /** The stand-in for this spelling in a feed that has other figures under another. */
+    final Nutrient twin() {
+        Nutrient twin = of(name() + TWIN, unit()).alias(name());
+        return isSigned() ? twin.signed() : twin;
+    }
+
+    final boolean isTwin() {
+        return alias().isPresent() && name().equals(alias().get() + TWIN);
     }
 
     @Override

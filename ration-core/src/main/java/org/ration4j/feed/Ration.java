@@ -92,12 +92,12 @@ public abstract class Ration {
         return Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost);
     }
 
-    /** The feeds that are used, as in {@code Hay 2 kg, Salt 0.0153 kg}. */
-    /** This mix as a feed of another, as a premix is. It has its price, and the contents that are known of all feeds in it. */
+    /** This mix as a feed of another, as a premix is. It has its price, and the groups and contents that all feeds in it have. */
     public final Feed asFeed(String name) {
         return Mixture.of(name, this);
     }
 
+    /** The feeds that are used, as in {@code Hay 2 kg, Salt 0.0153 kg}. */
     @Override
     public final String toString() {
         return used().entrySet().stream()

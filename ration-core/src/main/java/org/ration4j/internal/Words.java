@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /** Numbers and names as messages show them, whatever the default locale. */
 public final class Words {
-    private static final int LISTED_NAMES = 8;
+    /** Of a longer list, the rest are only counted. */
+    public static final int LISTED_NAMES = 8;
 
     private Words() {}
 

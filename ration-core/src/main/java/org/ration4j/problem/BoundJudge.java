@@ -46,7 +46,10 @@ final class BoundJudge {
         String digits = Words.number(figure.value().value());
         return figure.side() == Side.MAX
                 && (figure.value().equals(Quantity.percent(100))
-                        || digits.matches(figure.metric() instanceof Ratio ? "9{3,}" : "10{2,}|9{2,}"));
+                        || digits.matches(
+                                figure.metric() instanceof Ratio
+                                        ? (figure.value().unit().equals(Unit.ONE) ? "10{3,}|9{3,}" : "9{3,}")
+                                        : "10{2,}|9{2,}"));
     }
 
     private static Optional<Warning> judge(Figure figure, Span span) {

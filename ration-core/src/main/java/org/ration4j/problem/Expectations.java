@@ -32,6 +32,9 @@ final class Expectations {
     /** A plain 0.5 on urea or salt is half a per cent, not half the ration. */
     private static final double MOST_SUPPLEMENT = 0.2;
 
+    /** Ca:P and K:Na are plain numbers up to about this, whatever the feeds hold. */
+    private static final double MOST_MINERAL_RATIO = 15;
+
     private final RationProblem problem;
     private final Analyses analyses;
 
@@ -155,17 +158,12 @@ final class Expectations {
         if (each.length == 0 || nutrient(ratio.numerator()).isEmpty()) {
             return Optional.empty();
         }
-        // Ca:P and K:Na are plain numbers up to about 15, whatever the feeds hold.
-        double least = figure.value().unit().equals(Unit.ONE) ? 15 : 0;
-        double to =
-                Math.max(Math.min(FAR * each[each.length / 2], 10 * each[each.length - 1]), 2 * each[each.length - 1]);
-        return Optional.of(new Span(
-                each[0] / (least > 0 ? 4 * FAR : FAR),
-                Math.max(
-                        least,
-                        Analyses.is(nutrient(ratio.numerator()).get(), UsualNutrient.Family.MINERAL)
-                                ? Math.max(to, 15)
-                                : to)));
+        boolean plain = figure.value().unit().equals(Unit.ONE);
+        boolean ofMinerals = plain || Analyses.is(nutrient(ratio.numerator()).get(), UsualNutrient.Family.MINERAL);
+        double highest = each[each.length - 1];
+        double to = Math.max(Math.min(FAR * each[each.length / 2], 10 * highest), 2 * highest);
+        return Optional.of(
+                new Span(each[0] / (plain ? 4 * FAR : FAR), ofMinerals ? Math.max(to, MOST_MINERAL_RATIO) : to));
     }
 
     private double[] quotients(Measure top, Measure bottom) {

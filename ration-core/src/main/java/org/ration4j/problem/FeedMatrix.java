@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,12 @@ final class FeedMatrix {
     private final Map<Measure, Coefficients> settled = new ConcurrentHashMap<>();
     private final Map<Measure, Coefficients> inherited;
 
-    /** Takes over the numbers of an earlier matrix if that is of the same feeds. */
     /** What an animal's model says that the feeds supply, per kg as fed. It goes before their own contents. */
     private final Map<Nutrient, double[]> modelled;
 
+    private final Set<Nutrient> modelledEarlier;
+
+    /** Takes over the numbers of an earlier matrix if that is of the same feeds, but none that came from a model. */
     FeedMatrix(
             List<Feed> feeds,
             boolean missingIsZero,
@@ -37,6 +40,7 @@ final class FeedMatrix {
             Map<Nutrient, double[]> modelled,
             Optional<Quantity> liveWeight) {
         this.modelled = modelled;
+        this.modelledEarlier = earlier == null ? Set.of() : earlier.modelled.keySet();
         this.liveWeight = liveWeight;
         this.feeds = List.copyOf(feeds);
         this.missingIsZero = missingIsZero;
@@ -52,8 +56,10 @@ final class FeedMatrix {
     }
 
     private boolean isModelled(Measure measure) {
-        for (Term term : modelled.isEmpty() ? List.<Term>of() : measure.terms()) {
-            if (term.nutrient().filter(modelled::containsKey).isPresent()) {
+        for (Term term : modelled.isEmpty() && modelledEarlier.isEmpty() ? List.<Term>of() : measure.terms()) {
+            if (term.nutrient()
+                    .filter(it -> modelled.containsKey(it) || modelledEarlier.contains(it))
+                    .isPresent()) {
                 return true;
             }
         }

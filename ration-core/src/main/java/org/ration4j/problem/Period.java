@@ -8,7 +8,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 
-/** Some animals fed one ration for some days. For a mill formula, take one day and the number of batches as head. */
+/** Some animals fed one ration for some days. For a mill, some {@link #batches} of one formula. */
 @Value.Immutable
 @ValueStyle
 public abstract class Period {
@@ -83,9 +83,10 @@ public abstract class Period {
         return ImmutablePeriod.copyOf(this).withHead(head).withCountsBatches(false);
     }
 
-    /** This period with another problem. */
+    /** This period with another problem, whose analyses and prices then count for any given ration too. */
     public final Period problem(RationProblem problem) {
-        return ImmutablePeriod.assemble().from(this).problem(problem).build();
+        Period changed = ImmutablePeriod.assemble().from(this).problem(problem).build();
+        return given().map(changed::given).orElse(changed);
     }
 
     /** The number of daily rations that are fed: head × days. */

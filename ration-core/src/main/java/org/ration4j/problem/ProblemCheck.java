@@ -44,7 +44,7 @@ final class ProblemCheck {
         return named;
     }
 
-    static void check(RationProblem problem) {
+    static RationProblem checked(RationProblem problem) {
         if (problem.feeds().isEmpty()) {
             throw Require.bad("The problem has no feeds; add at least one");
         }
@@ -66,6 +66,7 @@ final class ProblemCheck {
         }
         problem.objectivePer().ifPresent(per -> check.settle(problem.objective().per(per), "the objective"));
         problem.animal().ifPresent(check::animal);
+        return problem;
     }
 
     private void settle(Metric metric, String user) {
@@ -127,8 +128,7 @@ final class ProblemCheck {
         Optional<RequirementModel.DietEnergy> energy =
                 problem.ownDiet().map(Diet::searched).or(() -> animal.model().dietEnergy(animal));
         energy.ifPresent(searched -> settle(searched.ratio(), "diet energy"));
-        RationProblem sample = problem.withRequirementsAt(
-                energy.map(searched -> searched.range().to()).orElse(0.0));
+        RationProblem sample = problem.withAnyRequirements();
         // What does not vary with diet energy is then worked out once for the whole search.
         Stream.concat(
                         sample.limits().stream().map(Limit::metric),

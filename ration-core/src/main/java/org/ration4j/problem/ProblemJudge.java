@@ -57,8 +57,6 @@ final class ProblemJudge {
                 .filter(nutrient -> !asked.contains(nutrient))
                 .map(Nutrient::name)
                 .toList();
-        return open.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Warning("needs-premix", List.of(String.join(", ", open)), List.of(), List.of()));
+        return open.isEmpty() ? Optional.empty() : Optional.of(new Warning("needs-premix", open, List.of(), List.of()));
     }
 }

@@ -177,13 +177,19 @@ public abstract class RationProblem {
      * This problem with the animal replaced by its limits and goals; itself if it has no animal.
      *
      * @param dietEnergy the diet energy to hold, in the unit of the model's ratio; ignored if the model has none
+     * @throws IllegalArgumentException if its {@link #diet()} has several values, as a dairy cow's has
      */
     public final RationProblem withRequirementsAt(double dietEnergy) {
         if (animal().isEmpty()) {
             return this;
         }
         if (ownDiet().isPresent()) {
-            return withRequirementsAt(0, ownDiet().get().start(dietEnergy), List.of());
+            double[] values = ownDiet().get().start(dietEnergy);
+            if (values.length > 1) {
+                throw Require.bad(
+                        "The needs of this animal depend on several values of its diet; take them at a ration, with Evaluation.of(problem, ration).problem()");
+            }
+            return withRequirementsAt(0, values, List.of());
         }
         Animal animal = animal().get();
         Builder builder = toBuilder();
@@ -207,7 +213,15 @@ public abstract class RationProblem {
         Builder builder = toBuilder()
                 .inPlaceOfTheAnimal(diet.requirements(values), leeway())
                 .limits(more);
-        return builder.assemble(diet.contents(piece, values), Optional.empty(), true);
+        return ProblemCheck.checked(builder.assemble(diet.contents(piece, values), Optional.empty()));
+    }
+
+    /** With the animal's requirements at some values of its diet: enough to know what they are on. */
+    final RationProblem withAnyRequirements() {
+        double first = diet().map(diet -> diet.searched().range().to()).orElse(0.0);
+        return ownDiet()
+                .map(diet -> withRequirementsAt(0, diet.start(first), List.of()))
+                .orElseGet(() -> withRequirementsAt(first));
     }
 
     /** Steps seldom add up to an exact intake. A model that does not hold the intake itself is only safe with more of it. */
@@ -369,14 +383,14 @@ public abstract class RationProblem {
          */
         public RationProblem build() {
             Optional<Diet> diet = animal.filter(unused -> !feeds.isEmpty())
-                    .flatMap(fed -> fed.model().diet(fed, assemble(Map.of(), Optional.empty(), false)));
+                    .flatMap(fed -> fed.model().diet(fed, assemble(Map.of(), Optional.empty())));
             Map<Nutrient, double[]> modelled = diet.map(own ->
                             own.contents(0, own.start(own.searched().range().to())))
                     .orElseGet(() -> earlier == null || animal.isPresent() ? Map.of() : earlier.modelledFor(feeds));
-            return assemble(modelled, diet, true);
+            return ProblemCheck.checked(assemble(modelled, diet));
         }
 
-        private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet, boolean checked) {
+        private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
             List<Limit> namedLimits = ProblemCheck.numbered(limits, Limit::name, Limit::metric, Limit::named);
             List<Goal> namedGoals = ProblemCheck.numbered(goals, Goal::name, Goal::metric, Goal::named);
             FeedMatrix matrix = new FeedMatrix(
@@ -385,7 +399,7 @@ public abstract class RationProblem {
                     earlier,
                     modelled,
                     animal.map(Animal::weight).or(() -> liveWeight));
-            RationProblem problem = ImmutableRationProblem.assemble()
+            return ImmutableRationProblem.assemble()
                     .feeds(feeds)
                     .limits(namedLimits)
                     .goals(namedGoals)
@@ -400,10 +414,6 @@ public abstract class RationProblem {
                     .divisor(objectivePer)
                     .givenWeight(liveWeight)
                     .build();
-            if (checked) {
-                ProblemCheck.check(problem);
-            }
-            return problem;
         }
     }
 }

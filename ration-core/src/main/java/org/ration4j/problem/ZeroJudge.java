@@ -34,8 +34,7 @@ final class ZeroJudge {
         this.analyses = analyses;
         this.modelled = given.matrix().modelledFor(given.feeds()).keySet();
         this.hasOrdinaryFeeds = analyses.each(analyses::isOrdinary).findAny().isPresent();
-        RationProblem problem = given.withRequirementsAt(
-                given.diet().map(diet -> diet.searched().range().to()).orElse(0.0));
+        RationProblem problem = given.withAnyRequirements();
         problem.limits().forEach(limit -> need(limit.name(), limit.metric()));
         problem.goals().forEach(goal -> need(goal.name(), goal.metric()));
         problem.preferences().forEach(preference -> need(preference.name(), preference.measure()));

@@ -49,9 +49,10 @@ public final class Evaluation {
                 .map(diet -> {
                     double[] amounts = new RationMeter(problem, ration).ration().kilograms();
                     double[] values = diet.valuesOf(amounts);
-                    return problem.animal()
-                                    .flatMap(animal -> animal.model().dietEnergy(animal))
-                                    .isPresent()
+                    return values.length == 1
+                                    && problem.animal()
+                                            .flatMap(animal -> animal.model().dietEnergy(animal))
+                                            .isPresent()
                             ? problem.withRequirementsAt(values[0])
                             : problem.withRequirementsAt(diet.pieceOf(amounts), values, List.of());
                 })

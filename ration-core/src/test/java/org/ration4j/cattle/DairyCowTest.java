@@ -7,10 +7,6 @@ import static org.ration4j.quantity.Quantity.grams;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +20,13 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.DataFile;
+import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.RequirementModel;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
+import org.ration4j.result.Evaluation;
 
 class DairyCowTest {
     private static final DairyCow COW =
@@ -36,17 +35,10 @@ class DairyCowTest {
 
     /** Headers are "X (% DM)", "X (mg/kg DM)" or "X (% Y)". */
     private static List<Feed> feeds() {
-        try {
-            List<String[]> lines = Files.readAllLines(Path.of("../ration-examples/problems/dairy/feeds.csv")).stream()
-                    .map(line -> line.split(",", -1))
-                    .toList();
-            return lines.stream()
-                    .skip(1)
-                    .map(cells -> feed(lines.get(0), cells))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        List<String[]> lines = DataFile.lines(DairyCowTest.class.getResourceAsStream("feeds.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        return lines.stream().skip(1).map(cells -> feed(lines.get(0), cells)).toList();
     }
 
     private static Feed feed(String[] headers, String[] cells) {
@@ -196,5 +188,85 @@ class DairyCowTest {
                         .limit(Limit.on(Measure.total(Nutrient.MP)).atLeast(grams(1)))
                         .build())
                 .hasMessageContaining("another feeding system");
+    }
+
+    private static RationProblem.Builder problem(DairyCow cow) {
+        return RationProblem.builder().feeds(FEEDS).animal(cow.animal());
+    }
+
+    private static Ration silage(Feed.Builder feed) {
+        return Ration.of(feed.build(), kilograms(50));
+    }
+
+    @Test
+    void herNeedsCannotBeHeldByOneValue() {
+        assertThatThrownBy(() -> problem(COW).build().withRequirementsAt(0.3)).hasMessageContaining("several values");
+    }
+
+    @Test
+    void aDigestibilityThatIsGivenAsAContentIsRefused() {
+        Ration ration = silage(
+                FEEDS.get(0).toBuilder("Maize").inDryMatter(Nutrient.of("Digestible starch", Unit.GRAM), percent(89)));
+        assertThatThrownBy(() -> COW.predict(ration)).hasMessageContainingAll("Digestible starch of Maize", "part of");
+    }
+
+    @Test
+    void aVitaminInAnotherKindOfUnitIsNoBlank() {
+        Feed premix = Feed.builder("Premix")
+                .group("mineral")
+                .dryMatter(percent(99))
+                .asFed(Nutrient.of("Vit E", Unit.MILLIGRAM), Quantity.milligrams(44_000))
+                .build();
+        assertThatThrownBy(() ->
+                        problem(COW.also(DairyCow.Also.VITAMINS)).feeds(premix).build())
+                .hasMessageContainingAll("Vitamin E in IU", "Premix");
+    }
+
+    @Test
+    void aRationIsNotJudgedWithoutKnowingItsForage() {
+        Feed.Builder ungrouped = Feed.builder("Maize").dryMatter(percent(35));
+        FEEDS.get(0)
+                .nutrients()
+                .forEach(nutrient -> ungrouped.content(
+                        nutrient, FEEDS.get(0).content(nutrient).orElseThrow()));
+        assertThatThrownBy(() -> COW.predict(silage(ungrouped))).hasMessageContaining("'forage'");
+    }
+
+    @Test
+    void aMixOfSilagesIsAForageAndOneWithGrainIsNot() {
+        Ration silages = Ration.of(FEEDS.subList(0, 2), 1, 1);
+        assertThat(silages.asFeed("Mix").groups()).containsExactly("forage");
+        assertThat(silages.with(FEEDS.get(7), kilograms(1)).asFeed("Mix").groups())
+                .isEmpty();
+    }
+
+    private static boolean guardsCalcium(RationProblem.Builder problem) {
+        RationProblem built = problem.build();
+        return Evaluation.of(built, Ration.of(FEEDS.get(0), kilograms(30))).limits().stream()
+                .anyMatch(result -> result.limit().name().equals("most Ca from minerals"));
+    }
+
+    @Test
+    void onlyACapOnDcadItselfLiftsADryCowsGuardOnCalcium() {
+        DairyCow dry = DairyCow.dry(kilograms(700), 265);
+        assertThat(guardsCalcium(problem(dry)
+                        .limit(Limit.on(Measure.amountOf("Salt"))
+                                .named("DCAD Plus")
+                                .atMost(kilograms(0)))))
+                .isTrue();
+        assertThat(guardsCalcium(
+                        problem(dry).limit(Limit.on(DairyCow.dcad()).atMost(Quantity.of(0, Unit.parse("mEq"))))))
+                .isFalse();
+    }
+
+    @Test
+    void herMethaneIsNotPassedOnToAnotherAnimal() {
+        RationProblem.Builder other =
+                problem(COW).limit(Limit.on(DairyCow.methane()).atMost(kilograms(1))).build().toBuilder()
+                        .animal(Animal.of(
+                                (animal, energy) -> new RequirementModel.Requirements(List.of(), List.of()),
+                                kilograms(300),
+                                kilograms(1)));
+        assertThatThrownBy(other::build).hasMessageContaining("methane");
     }
 }

@@ -190,4 +190,29 @@ class WarningsTest {
                         .base())
                 .isEqualTo(0.12);
     }
+
+    @Test
+    void anotherFigureUnderAnotherSpellingOverwritesNothing() {
+        Nutrient ash = Nutrient.of("CA", Unit.GRAM);
+        Feed hay = Feed.builder("Hay")
+                .asFed(Nutrient.CA, grams(5))
+                .asFed(ash, grams(80))
+                .build();
+        assertThat(hay.content(Nutrient.CA).orElseThrow().mean().value()).isEqualTo(5);
+        assertThat(hay.content(ash).orElseThrow().mean().value()).isEqualTo(80);
+        assertThat(hay.toBuilder("Hay").build()).isEqualTo(hay);
+        assertThat(RationProblem.builder().feeds(hay).build().warnings())
+                .extracting(Warning::code)
+                .contains("similar-names");
+    }
+
+    @Test
+    void aCopyOfAFeedIsEditedUnderAnySpelling() {
+        Feed meal = Feed.builder("Meal")
+                .asFed(Nutrient.of("Lysine", Unit.GRAM), grams(20))
+                .build();
+        assertThat(meal.toBuilder("Meal").asFed(Nutrient.LYSINE, grams(25)).build())
+                .isEqualTo(
+                        Feed.builder("Meal").asFed(Nutrient.LYSINE, grams(25)).build());
+    }
 }

@@ -24,8 +24,10 @@ import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
+import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
+import org.ration4j.quantity.Quantity;
 
 /** A farmer's ration of 5 kg hay and 1 kg barley: 5.2 kg of dry matter, 53.4 MJ, 21.5 g Ca and no P. */
 class EvaluationTest {
@@ -104,5 +106,17 @@ class EvaluationTest {
                 .isThrownBy(
                         () -> Evaluation.of(RationProblem.builder().feeds(HAY).build(), TODAY))
                 .withMessageContaining("'Barley'");
+    }
+
+    @Test
+    void todaysRationFollowsItsPeriodToNewPrices() {
+        Feed hay = Feed.builder("Hay").pricePerKg(2).build();
+        RationProblem before = RationProblem.builder().feeds(hay).build();
+        Period period = Period.of("now", 1, before).given(Ration.of(hay, Quantity.kilograms(5)));
+        assertThat(period.problem(before.withPrice("Hay", 3))
+                        .given()
+                        .orElseThrow()
+                        .cost())
+                .hasValue(15);
     }
 }

@@ -30,7 +30,10 @@ public class AnimalBench {
     public void prepare() {
         animals = Cases.atVaryingPrices(Herds.animal(size));
         fixed = animals.stream()
-                .map(problem -> problem.withRequirementsAt(size.startsWith("beef") ? 1.7 : 0.34))
+                .map(problem -> size.startsWith("beef")
+                        ? problem.withRequirementsAt(1.7)
+                        : problem.withRequirementsAt(
+                                0, problem.diet().orElseThrow().start(0.34), List.of()))
                 .toList();
         herd = Herds.of(animals.get(0), 6);
     }

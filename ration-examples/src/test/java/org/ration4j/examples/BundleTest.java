@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ration4j.internal.message.Catalogue;
+import org.ration4j.internal.message.Wording;
 
 class BundleTest {
     private static Set<String> placeholders(String text) {
@@ -51,5 +52,14 @@ class BundleTest {
             }
         }
         assertThat(used).isNotEmpty().isSubsetOf(Catalogue.ENGLISH.keySet());
+    }
+
+    @Test
+    void onlyNamesOfKnownWordsAreTranslated() {
+        Wording german =
+                new Wording(Locale.GERMAN, Catalogue.of(Locale.GERMAN).orElseThrow(), false, "", Set.of("Hay"));
+        assertThat(german.name("CP from Hay")).endsWith(" aus Hay");
+        assertThat(german.name("most she will eat")).isEqualTo("most she will eat");
+        assertThat(german.name("Protein from home-grown feed")).isEqualTo("Protein from home-grown feed");
     }
 }

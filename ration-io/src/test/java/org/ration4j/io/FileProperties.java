@@ -23,11 +23,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -173,5 +178,27 @@ class FileProperties {
             assertThat(e.problems()).isNotEmpty().allMatch(problem -> problem.startsWith(table ? "t" : "p"));
             Statistics.label("damaged input").collect("refused");
         }
+    }
+
+    /** The second spelling reads back under a name of its own, so that the plan is not equal, but says the same. */
+    @Example
+    void twoSpellingsInOneFeedKeepTheirOwnFigures() {
+        Nutrient ash = Nutrient.of("CA", Unit.GRAM);
+        RationProblem read = readPlan(ProblemFile.toYaml(Plan.of(RationProblem.builder()
+                                .feeds(Feed.builder("Hay")
+                                        .asFed(Nutrient.CA, Quantity.grams(5))
+                                        .asFed(ash, Quantity.grams(80))
+                                        .build())
+                                .limit(Limit.on(Measure.total(Nutrient.CA)).atLeast(Quantity.grams(1)))
+                                .limit(Limit.on(Measure.total(ash)).atMost(Quantity.grams(900)))
+                                .build()))
+                        .getBytes(UTF_8))
+                .periods()
+                .get(0)
+                .problem();
+        assertThat(read.limits().stream()
+                        .map(limit ->
+                                read.coefficients((Measure) limit.metric()).at(0)))
+                .containsExactly(0.005, 0.08);
     }
 }

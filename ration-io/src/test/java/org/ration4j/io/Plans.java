@@ -136,9 +136,11 @@ final class Plans {
                                     percent(86), Quantity.of(0.3, Unit.ONE), Quantity.of(880, Unit.parse("g/kg")))))
                             .pricePerKg(number())
                             .group(names.get(0));
-                    nutrients.forEach(nutrient -> feed.content(
-                            nutrient,
-                            Content.of(Quantity.of(number(), nutrient.unit()), pick(List.of(Basis.values())))));
+                    nutrients.stream()
+                            .distinct()
+                            .forEach(nutrient -> feed.content(
+                                    nutrient,
+                                    Content.of(Quantity.of(number(), nutrient.unit()), pick(List.of(Basis.values())))));
                     return feed.content(
                                     CP,
                                     Content.of(percent(number()), Basis.AS_FED).withStandardDeviation(grams(number())))

@@ -71,11 +71,17 @@ final class ContentJudge {
         if (wrong.length > 0) {
             Quantity first = share.apply(wrong[0]).orElseThrow();
             boolean fractions = first.unit().equals(Unit.PERCENT);
-            warnings.add(new Warning(
-                    fractions ? "fractions-as-percent" : "contents-too-low",
-                    List.of("DM"),
-                    analyses.names(wrong),
-                    List.of(first, Quantity.percent(first.value() <= 1 ? 100 * first.value() : first.value()))));
+            warnings.add(
+                    first.value() == 0
+                            ? new Warning("taken-for-water", List.of("DM"), analyses.names(wrong), List.of())
+                            : new Warning(
+                                    fractions ? "fractions-as-percent" : "contents-too-low",
+                                    List.of("DM"),
+                                    analyses.names(wrong),
+                                    List.of(
+                                            first,
+                                            Quantity.percent(
+                                                    first.value() <= 1 ? 100 * first.value() : first.value()))));
         }
     }
 

@@ -56,15 +56,18 @@ public final class FeedJudge {
                 .toList();
     }
 
-    /** Names that differ only in case are one nutrient, but for symbols such as Mg and MG, and where the dimension differs. */
+    /** Names that differ only in case are one nutrient, but for symbols such as Mg and MG, where the dimension differs, and where one feed has both. */
     private static List<Warning> similarNames(List<Nutrient> nutrients) {
         Map<String, String> seen = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
         for (Nutrient nutrient : nutrients) {
-            String earlier =
-                    seen.putIfAbsent(UsualNutrient.identity(nutrient.name()).toLowerCase(Locale.ROOT), nutrient.name());
-            if (earlier != null && !earlier.equals(nutrient.name())) {
-                warnings.add(new Warning("similar-names", List.of(earlier, nutrient.name()), List.of(), List.of()));
+            String word = nutrient.alias()
+                    .filter(alias -> nutrient.name().startsWith(alias + " ("))
+                    .orElse(nutrient.name());
+            String earlier = seen.putIfAbsent(UsualNutrient.identity(word).toLowerCase(Locale.ROOT), word);
+            if (earlier != null && !earlier.equals(word)) {
+                warnings.add(new Warning(
+                        "similar-names", Stream.of(earlier, word).sorted().toList(), List.of(), List.of()));
             }
         }
         return warnings;

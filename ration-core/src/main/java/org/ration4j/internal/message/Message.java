@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 
 /**
@@ -15,7 +16,6 @@ import org.ration4j.quantity.Quantity;
  * @param values what goes into its places
  */
 public record Message(String key, Map<String, Object> values) {
-    private static final int LISTED = 8;
 
     /** The name of a limit, goal or measure, which is translated if Ration4j gave it. */
     public record Name(String text) {}
@@ -37,6 +37,7 @@ public record Message(String key, Map<String, Object> values) {
     public static Message ofWarning(String code, List<String> names, List<String> feeds, List<Quantity> quantities) {
         Map<String, Object> places = new HashMap<>(of(code, names.toArray()).values());
         places.put("names", shortList(names));
+        places.put("all", names);
         places.put("feeds", shortList(feeds));
         feeds.stream().findFirst().ifPresent(feed -> places.put("feed", feed));
         if (feeds.size() > 1) {
@@ -48,9 +49,12 @@ public record Message(String key, Map<String, Object> values) {
 
     /** A list of which only the first few are spelt out. */
     public static Object shortList(List<?> items) {
-        return items.size() <= LISTED
+        return items.size() <= Words.LISTED_NAMES
                 ? items
-                : of("list.more", new Joined(", ", items.subList(0, LISTED)), items.size() - LISTED);
+                : of(
+                        "list.more",
+                        new Joined(", ", items.subList(0, Words.LISTED_NAMES)),
+                        items.size() - Words.LISTED_NAMES);
     }
 
     /** In plain English. */

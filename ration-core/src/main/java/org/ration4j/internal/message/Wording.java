@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.internal.Template;
+import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -107,12 +108,28 @@ public record Wording(Locale locale, ResourceBundle words, boolean us, String cu
             return say("name.attainable", name(text.substring(0, text.length() - ATTAINABLE.length())));
         }
         Matcher parts = COMPOUND.matcher(text);
-        if (words.containsKey(key) || !parts.matches()) {
+        if (words.containsKey(key) || !parts.matches() || !isOfKnownWords(parts)) {
             return words.containsKey(key) ? words.getString(key) : text;
         }
         return parts.group(2) != null
                 ? say("name." + parts.group(2), name(parts.group(1)), name(parts.group(3)))
                 : say("name." + parts.group(4), name(parts.group(5)));
+    }
+
+    private boolean isOfKnownWords(Matcher compound) {
+        return compound.group(2) != null
+                ? isKnown(compound.group(1)) && isKnown(compound.group(3))
+                : isKnown(compound.group(5));
+    }
+
+    /** A term, a feed, a group, a nutrient or its symbol, or a name that is made of these. */
+    private boolean isKnown(String part) {
+        Matcher parts = COMPOUND.matcher(part);
+        return Catalogue.ENGLISH.containsKey("term." + part.replace(' ', '-'))
+                || usersNames.contains(part)
+                || UsualNutrient.named(part).isPresent()
+                || part.matches("\\S*\\p{Lu}\\S*")
+                || (parts.matches() && isOfKnownWords(parts));
     }
 
     /** With so many decimals. */
@@ -126,7 +143,7 @@ public record Wording(Locale locale, ResourceBundle words, boolean us, String cu
     }
 
     /** The sign between a number's whole part and its decimals. */
-    public char decimalSign() {
+    private char decimalSign() {
         return SYMBOLS.computeIfAbsent(locale, DecimalFormatSymbols::getInstance)
                 .getDecimalSeparator();
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.internal.message.Message;
@@ -25,6 +26,7 @@ public final class Findings {
     private final Explanations explanations;
     private final Figures figures;
     private final List<Stage> stages;
+    private @Nullable List<String> assumptions;
 
     /** The wording's currency and names are replaced by the plan's. */
     public Findings(Subject subject, Optional<TwoStep> twoStep, Wording style) {
@@ -156,14 +158,23 @@ public final class Findings {
                 sentences);
     }
 
+    /** What the animals' models assumed of the feeds. A report says it once, and not with each ration. */
+    List<String> assumptions() {
+        if (assumptions == null) {
+            assumptions = plan().periods().stream()
+                    .flatMap(period -> period.problem().diet().stream())
+                    .flatMap(diet -> diet.assumptions().stream())
+                    .distinct()
+                    .map(this::say)
+                    .toList();
+        }
+        return assumptions;
+    }
+
     /** Notes on the plan as a whole. They come last, as they say what there was no time for. */
     List<String> notes(boolean withSensitivity) {
         List<String> notes = new ArrayList<>(say(subject.notes()));
-        plan().periods().stream()
-                .flatMap(period -> period.problem().diet().stream())
-                .flatMap(diet -> diet.assumptions().stream())
-                .distinct()
-                .forEach(note -> notes.add(say(note)));
+        notes.addAll(assumptions());
         if (result().filter(PlanResult::solvedTogether).isPresent()) {
             notes.add(words().word("note.together"));
         }

@@ -75,7 +75,7 @@ final class PeriodFindings {
     }
 
     /** Today's, and then those. */
-    List<Shown> rations() {
+    private List<Shown> rations() {
         return Stream.concat(given.stream(), solved.stream()).toList();
     }
 
@@ -139,7 +139,7 @@ final class PeriodFindings {
                                 : Optional.empty());
     }
 
-    /** Prediction takes no content for zero, so what the problem counts as zero is written in. */
+    /** Prediction takes no content for zero, so what the problem let pass is written in as zero. */
     private static Ration filled(Ration ration) {
         return Ration.of(
                 ration.feeds().stream()
@@ -177,7 +177,9 @@ final class PeriodFindings {
     List<String> notes(Stage stage) {
         Outcome<Formulation> outcome = outcome(stage).orElseThrow();
         return outcome.toOptional()
-                .map(result -> all.say(result.notes()))
+                .map(result -> all.say(result.notes()).stream()
+                        .filter(note -> !all.assumptions().contains(note))
+                        .toList())
                 .orElseGet(() -> List.of(all.words().say(Explanations.why(outcome))));
     }
 }

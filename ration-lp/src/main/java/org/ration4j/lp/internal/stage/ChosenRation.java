@@ -127,7 +127,8 @@ public final class ChosenRation implements Formulation {
         }
         undefined().forEach(name -> all.add(Message.of("note.undefined", name)));
         assurance.note().ifPresent(all::add);
-        warnings().forEach(it -> all.add(Message.ofWarning(it.code(), it.names(), it.feeds(), it.quantities())));
+        Stream.concat(problem.get().diet().stream().flatMap(diet -> diet.assumptions().stream()), warnings().stream())
+                .forEach(it -> all.add(Message.ofWarning(it.code(), it.names(), it.feeds(), it.quantities())));
         return Messages.of(all);
     }
 
