@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import org.apache.commons.io.file.PathUtils;
 import org.ration4j.bench.LargeFiles.Text;
 import org.ration4j.io.FeedTable;
-import org.ration4j.io.InputException;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.io.Report;
 import org.ration4j.wgp.TwoStep;
@@ -83,6 +82,7 @@ public final class LimitBench {
     private static void problemFiles() throws IOException {
         run("periods", 1000, 10_000, yaml(n -> problem(150, 30, n)));
         run("coefficients", 5_000_000, 20_000_000, yaml(n -> problem(5000, n / 5000, 1)));
+        run("feeds in periods", 3_300_000, 5_000_000, yaml(n -> problem(n / 1000, 1, 1000)));
         run("values", 990_000, 1_400_000, yaml(n -> problem(n / 9, 2, 1)));
         run(
                 "one name",
@@ -105,14 +105,8 @@ public final class LimitBench {
     }
 
     private static void filesThatNameFiles() throws IOException {
-        run("tables", 100, 1000, (folder, n) -> {
-            for (int p = 0; p < n; p++) {
-                remarks(5000, 5).saveAs(folder.resolve(p + ".csv"));
-            }
-            return yaml(unused ->
-                            text(HEAD + "periods:\n").then(n, p -> "- {name: p" + p + ", feeds: " + p + ".csv}\n"))
-                    .write(folder, n);
-        });
+        run("tables", 100, 1000, (folder, n) -> tables(folder, n, 1000));
+        run("feeds in tables", 500_000, 950_000, (folder, n) -> tables(folder, 20, n / 20));
         run("formulas", 10, 100, (folder, n) -> {
             for (int j = 0; j < n; j++) {
                 problem(5000, 100, 1).saveAs(folder.resolve(j + ".yaml"));
@@ -121,6 +115,16 @@ public final class LimitBench {
                             text(HEAD + "feeds:\n").then(n, j -> "- {name: mix " + j + ", formula: " + j + ".yaml}\n"))
                     .write(folder, n);
         });
+    }
+
+    /** A problem with a table for each period. */
+    private static Path tables(Path folder, int tables, int feeds) throws IOException {
+        for (int p = 0; p < tables; p++) {
+            remarks(feeds, 5).saveAs(folder.resolve(p + ".csv"));
+        }
+        return text(HEAD + "periods:\n")
+                .then(tables, p -> "- {name: p" + p + ", feeds: " + p + ".csv}\n")
+                .saveAs(folder.resolve("problem.yaml"));
     }
 
     private static Input csv(IntFunction<Text> table) {
@@ -174,7 +178,7 @@ public final class LimitBench {
                     ? Once.inEveryFormat(
                             Report.of(TwoStep.create(), ProblemFile.reader().read(file)))
                     : FeedTable.reader().read(file).feeds().size() + " feeds";
-        } catch (InputException e) {
+        } catch (IllegalArgumentException e) {
             return "refused: " + e.getMessage().lines().findFirst().orElseThrow();
         }
     }

@@ -31,9 +31,9 @@ public final class ScaleBench {
         String run(T input) throws IOException;
     }
 
-    /** The heap is the caller's to set. An argument picks the kinds of work whose names hold it. */
+    /** The heap is the caller's to set.  */
     public static void main(String[] args) throws IOException {
-        only = args.length > 0 ? args[0] : "";
+
         RationProblem steer = Herds.animal("beef/steers");
         RationProblem cow = Herds.animal("dairy/cow");
         run("feeds", 300, n -> Plan.of(blend(n)), ScaleBench::solve);
@@ -71,8 +71,6 @@ public final class ScaleBench {
                 plan -> Once.inEveryFormat(Report.of(TWO_STEP, plan)));
     }
 
-    static String only;
-
     private static RationProblem blend(int feeds) {
         return Cases.synthetic(feeds, 60, 1);
     }
@@ -109,7 +107,7 @@ public final class ScaleBench {
     }
 
     private static <T> void run(String name, int usual, IntFunction<T> input, Job<T> job) throws IOException {
-        if (!name.matches(".*(" + only + ").*")) return;
+
         T small = input.apply(usual);
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
             job.run(small);

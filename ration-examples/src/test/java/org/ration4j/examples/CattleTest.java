@@ -14,7 +14,11 @@ import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 import static org.ration4j.quantity.Quantity.tonnes;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,6 +41,7 @@ import org.ration4j.problem.Stage;
 import org.ration4j.problem.Stock;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
+import org.ration4j.warning.Warning;
 import org.ration4j.wgp.Fattening;
 import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.TwoStep;
@@ -208,5 +213,18 @@ class CattleTest {
                 .isEqualTo(new Need.Aim(7, Penalty.upTo(percent(2), 1), Penalty.free(), 1));
         assertThat(Problems.reread(ProblemFile.toYaml(plan))).isEqualTo(plan);
         assertThat(TWO_STEP.formulate(plan).balanced().toOptional()).isPresent();
+    }
+
+    @Test
+    void excretionUnderAnotherNameIsStillForTheStartingWeight() throws IOException {
+        String yaml = Files.readString(Path.of("problems/beef/steers.yaml"))
+                        .replace("limits:", "limits:\n  - {of: {of: excreted N, name: manure}, max: 500 g}")
+                + "\nfattening: {to: 500 kg, periods: 2}";
+        assertThat(ProblemFile.reader()
+                        .tablesWithin(Path.of("problems/beef"))
+                        .read(new ByteArrayInputStream(yaml.getBytes(StandardCharsets.UTF_8)), "p")
+                        .warnings())
+                .extracting(Warning::code)
+                .contains("excretion-at-start");
     }
 }

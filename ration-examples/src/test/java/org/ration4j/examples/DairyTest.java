@@ -28,6 +28,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.io.ProblemFile;
+import org.ration4j.io.Report;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
@@ -293,5 +294,16 @@ class DairyTest {
             assertThat(found.evaluation().meets(Stage.LEAST_COST)).isTrue();
             assertThat(found.notes()).anyMatch(note -> note.contains("not proven"));
         }
+    }
+
+    @Test
+    void todaysRationIsShownBesideItsOwnNeeds() {
+        Ration today = Ration.of(PROBLEM.feeds().get(0), kilograms(60));
+        long own =
+                Math.round(COW.predict(PROBLEM, today).needs().get(1).required().value());
+        Plan plan = Plan.of(List.of(Period.of("now", 1, PROBLEM).given(today)));
+        assertThat(Report.of(TWO_STEP, plan).toText().replace(",", ""))
+                .containsPattern("\\n +MP +\\d+ g +\\d+ g +" + own + " g +\\d+ g")
+                .containsOnlyOnce("does not graze");
     }
 }

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
+import org.ration4j.internal.Require;
 import org.ration4j.io.internal.problem.PlanReader;
 import org.ration4j.io.internal.problem.PlanWriter;
 import org.ration4j.io.internal.problem.Sources;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Heap;
 import org.ration4j.io.internal.source.Tables;
 import org.ration4j.io.internal.source.WholeFile;
 import org.ration4j.problem.Plan;
@@ -35,8 +37,11 @@ public final class ProblemFile {
 
     private final List<String> tables;
     private final List<Warning> ofReading;
+    private final boolean forJudging;
 
-    private ProblemFile(Plan plan, List<String> notes, List<String> tables, List<Warning> ofReading) {
+    private ProblemFile(
+            Plan plan, List<String> notes, List<String> tables, List<Warning> ofReading, boolean forJudging) {
+        this.forJudging = forJudging;
         this.ofReading = ofReading;
         this.tables = tables;
         this.plan = plan;
@@ -72,6 +77,15 @@ public final class ProblemFile {
 
     /** The plan. A file without periods has one, named "ration": one day for one head. */
     public Plan plan() {
+        return plan;
+    }
+
+    Plan planToSolve() {
+        if (forJudging) {
+            throw Require.bad(
+                    "This file was read for judging, where prices may be missing; read it without forJudging to solve it");
+        }
+        Heap.checkRations(plan);
         return plan;
     }
 
@@ -168,7 +182,7 @@ public final class ProblemFile {
                         hostFeeds,
                         forJudging,
                         0));
-                return new ProblemFile(plan, reader.notes(), List.copyOf(named), reader.warnings());
+                return new ProblemFile(plan, reader.notes(), List.copyOf(named), reader.warnings(), forJudging);
             } catch (Fault fault) {
                 throw new InputException(fault);
             }

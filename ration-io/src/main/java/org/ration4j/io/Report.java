@@ -86,7 +86,7 @@ public final class Report {
 
     /** Solves the plan of a file, and shows the file's notes too. */
     public static Report of(TwoStep twoStep, ProblemFile file) {
-        return of(file.plan(), Optional.of(twoStep.formulate(file.plan())), file.notes(), file.warnings())
+        return of(file.plan(), Optional.of(twoStep.formulate(file.planToSolve())), file.notes(), file.warnings())
                 .explainedBy(twoStep);
     }
 

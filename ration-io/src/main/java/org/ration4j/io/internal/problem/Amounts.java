@@ -155,7 +155,6 @@ final class Amounts {
                 .orElseThrow(() -> node.fault("a price of dry matter needs the feed's dry matter; give it"));
     }
 
-    /** All prices that are per an unclear ton share one error. */
     /** Gives a feed this price, and the mass that it is quoted for. */
     Feed.Builder priced(Feed.Builder feed, Node node, Optional<Quantity> dryMatter) {
         feed.pricePerKg(price(node, dryMatter));
@@ -180,6 +179,7 @@ final class Amounts {
         return measure.times(plain(node, Unit.ONE));
     }
 
+    /** All prices that are per an unclear ton share one error. */
     private String shortTon(Node node, String unit) {
         if (PriceUnit.isInUsDollars(unit, currency)) {
             warnings.add(new Warning("short-ton", List.of(unit), List.of(), List.of()));

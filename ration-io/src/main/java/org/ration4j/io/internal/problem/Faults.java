@@ -35,6 +35,11 @@ final class Faults {
         return values;
     }
 
+    /** Reads a key if it is there. False if that went wrong. */
+    boolean read(Optional<Node> key, Function<Node, ?> read) {
+        return key.isEmpty() || !each(List.of(key.get()), read).isEmpty();
+    }
+
     /** Ends the reading of something that depends on a fault which is already told. */
     static Fault followOn() {
         return new Fault(List.of());

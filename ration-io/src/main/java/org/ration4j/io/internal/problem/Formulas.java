@@ -2,16 +2,21 @@ package org.ration4j.io.internal.problem;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.message.Messages;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.Table;
 import org.ration4j.problem.Plan;
 import org.ration4j.quantity.Quantity;
-import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 import org.ration4j.wgp.TwoStep;
@@ -20,9 +25,11 @@ import org.ration4j.wgp.TwoStep;
 final class Formulas {
     private final Sources sources;
     private final Amounts amounts;
+    private final Consumer<List<?>> notes;
     private final Map<String, Ration> solved = new HashMap<>();
 
-    Formulas(Sources sources, Amounts amounts) {
+    Formulas(Sources sources, Amounts amounts, Consumer<List<?>> notes) {
+        this.notes = notes;
         this.sources = sources;
         this.amounts = amounts;
     }
@@ -30,7 +37,7 @@ final class Formulas {
     Feed feed(String name, Node path) {
         Ration ration = solved.get(path.text());
         if (ration == null) {
-            Cap.FORMULAS.check(solved.size() + 1L, path.place());
+
             ration = solve(path);
             solved.put(path.text(), ration);
         }
@@ -57,26 +64,31 @@ final class Formulas {
                     .orElseThrow(() -> path.fault(Fault.quote(file)
                             + " has no ration to be a feed; solve it alone to see why. " + outcome.message()));
             Stream.of(reader.warnings(), plan.warnings(), result.warnings()).forEach(amounts.warnings()::addAll);
-            double rate = amounts.rate(path, plan.currency());
-            return Ration.of(
-                    result.ration().feeds().stream()
-                            .map(feed -> completed(feed, result.evaluation(), rate))
-                            .toList(),
-                    result.ration().kilograms());
+            notes.accept(Messages.factsOf(reader.notes()));
+            return completed(
+                    result.ration(),
+                    result.evaluation().problem().missingContentsAreZero(),
+                    amounts.rate(path, plan.currency()));
         } catch (IOException e) {
             throw path.fault("the formula " + Fault.quote(file) + " cannot be read: " + e.getMessage());
         }
     }
 
-    /** In this file's currency, and with the zeros that the formula counted. */
-    private static Feed completed(Feed feed, Evaluation formula, double rate) {
-        Feed.Builder copy = feed.toBuilder(feed.name());
-        feed.pricePerKg().ifPresent(price -> copy.pricePerKg(price * rate));
-        formula.problem().feeds().stream()
-                .flatMap(other -> other.nutrients().stream())
-                .filter(nutrient -> formula.problem().missingContentsAreZero()
-                        && feed.content(nutrient).isEmpty())
-                .forEach(nutrient -> copy.asFed(nutrient, Quantity.of(0, nutrient.unit())));
-        return copy.build();
+    /** Just the feeds that are used, in this file's currency, and with the zeros that the formula counted. */
+    private static Ration completed(Ration ration, boolean missingIsZero, double rate) {
+        List<Nutrient> all = missingIsZero ? Table.of(ration.feeds()).nutrients() : List.of();
+        Map<String, Double> used = ration.used();
+        List<Feed> feeds = new ArrayList<>();
+        for (Feed feed : ration.feeds().stream()
+                .filter(each -> used.containsKey(each.name()))
+                .toList()) {
+            Feed.Builder copy = feed.toBuilder(feed.name());
+            feed.pricePerKg().ifPresent(price -> copy.pricePerKg(price * rate));
+            all.stream()
+                    .filter(nutrient -> feed.content(nutrient).isEmpty())
+                    .forEach(nutrient -> copy.asFed(nutrient, Quantity.of(0, nutrient.unit())));
+            feeds.add(copy.build());
+        }
+        return Ration.of(feeds, used.values().stream().mapToDouble(kg -> kg).toArray());
     }
 }

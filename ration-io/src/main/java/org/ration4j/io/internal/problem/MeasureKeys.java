@@ -37,10 +37,10 @@ final class MeasureKeys {
     private final Optional<Animal> animal;
     private @Nullable List<Nutrient> inFeeds;
 
-    MeasureKeys(FeedKeys feeds, Amounts amounts, Table table, Optional<Animal> animal) {
+    MeasureKeys(NutrientKeys nutrients, Amounts amounts, Table table, Optional<Animal> animal) {
         this.amounts = amounts;
-        this.vocabulary = feeds.vocabulary();
-        this.broken = feeds::isBroken;
+        this.vocabulary = nutrients.vocabulary();
+        this.broken = nutrients::isBroken;
         this.table = table;
         this.animal = animal;
     }
@@ -52,10 +52,17 @@ final class MeasureKeys {
                 ? of.times(Quantity.of(1, Unit.parse("mEq/g"))).named(of.name())
                 : of;
         return owner.get("per")
-                .<Metric>map(per -> per.isText() && Vocabulary.key(per.text()).matches("(live|body)weight|bw")
-                        ? counted.perLiveWeight()
-                        : counted.per(measure(per)))
+                .<Metric>map(per ->
+                        per.isText() && isLiveWeight(per.text()) ? counted.perLiveWeight() : counted.per(measure(per)))
                 .orElse(counted);
+    }
+
+    /** A nutrient of such a name goes first. */
+    private boolean isLiveWeight(String word) {
+        return word.equals("live-weight")
+                || (Vocabulary.key(word).matches("(live|body)weight|bw")
+                        && !vocabulary.isDeclared(word)
+                        && inFeeds(word::equalsIgnoreCase).isEmpty());
     }
 
     /** Minerals times their usual equivalents per g, which lie between 10 and 100, against a bound in mEq. */
@@ -106,8 +113,8 @@ final class MeasureKeys {
                 whole,
                 "feed",
                 (part, name) -> part.equals(asFed())
-                        ? amountOf(FeedKeys.feed(name, table))
-                        : part.fromFeed(FeedKeys.feed(name, table).name()));
+                        ? amountOf(TableKeys.feed(name, table))
+                        : part.fromFeed(TableKeys.feed(name, table).name()));
         measure = node.apply(measure, "group", (part, name) -> {
             Require.known(
                     name.text(),

@@ -32,6 +32,7 @@ final class PeriodReader {
             Faults faults,
             Amounts amounts,
             Sources sources,
+            NutrientKeys nutrients,
             FeedKeys feeds,
             List<Double> slopes,
             Comparisons comparisons) {}
@@ -58,8 +59,8 @@ final class PeriodReader {
                                 : shared.root().require("feeds")));
         this.unusedTargets = targets();
         this.animal = own("animal").map(AnimalKeys::animal);
-        Vocabulary vocabulary = shared.feeds().vocabulary();
-        this.measures = new MeasureKeys(shared.feeds(), shared.amounts(), table, animal);
+        Vocabulary vocabulary = shared.nutrients().vocabulary();
+        this.measures = new MeasureKeys(shared.nutrients(), shared.amounts(), table, animal);
         this.rules = new RuleKeys(
                 measures,
                 (node, metric) -> shared.amounts().of(node, metric, days, vocabulary),
@@ -108,14 +109,14 @@ final class PeriodReader {
                 node -> problem.costGoal(
                         rules.costGoal(node, own -> shared.comparisons().weight("cost", node, own))));
         key("objective", this::objective);
-        key("live-weight", node -> problem.liveWeight(Amounts.plain(node, Unit.KILOGRAM)));
+        key("live-weight", this::liveWeight);
         key("max-feeds", node -> problem.maxFeeds(node.wholeNumber()));
         key(
                 "missing",
                 node -> node.oneOf(Map.of("error", false, "zero", true)) ? problem.missingContentsAreZero() : problem);
         key("near", this::near);
         animal.ifPresent(problem::animal);
-        if (shared.sources().pricesOptional()
+        if (shared.sources().forJudging()
                 && own("objective").isEmpty()
                 && table.feeds().stream().anyMatch(feed -> feed.pricePerKg().isEmpty())) {
             problem.minimise(Measure.asFed());
@@ -141,7 +142,7 @@ final class PeriodReader {
     }
 
     private void key(String key, Function<Node, RationProblem.Builder> read) {
-        faults.each(own(key).stream().toList(), read);
+        faults.read(own(key), read);
     }
 
     private <T> T noted(T rule, Function<T, Metric> metric) {
@@ -156,7 +157,7 @@ final class PeriodReader {
     private Optional<Node> target(String goal) {
         UnaryOperator<String> usual = name -> MeasureKeys.keyword(name)
                 .map(Measure::name)
-                .or(() -> shared.feeds().vocabulary().nameOf(name))
+                .or(() -> shared.nutrients().vocabulary().nameOf(name))
                 .orElse(name);
         Map<Node, Node> targets = targets();
         Optional<Node> key = targets.keySet().stream()
@@ -192,11 +193,18 @@ final class PeriodReader {
         return metric instanceof Ratio ratio ? problem.minimise(ratio) : problem.minimise((Measure) metric);
     }
 
+    private RationProblem.Builder liveWeight(Node node) {
+        if (animal.isPresent()) {
+            throw node.fault("the 'animal' has its own weight; remove 'live-weight'");
+        }
+        return problem.liveWeight(Amounts.plain(node, Unit.KILOGRAM));
+    }
+
     private Ration ration(Node amounts) {
         Map<Node, Node> entries = amounts.entries();
         return amounts.make(() -> Ration.of(
                 entries.keySet().stream()
-                        .map(name -> FeedKeys.feed(name, table))
+                        .map(name -> TableKeys.feed(name, table))
                         .toList(),
                 entries.values().stream()
                         .mapToDouble(amount -> Amounts.daily(amount).in(Unit.KILOGRAM))
@@ -217,7 +225,7 @@ final class PeriodReader {
         return own("ration")
                 .or(() -> own("near")
                         .flatMap(near -> near.get("ration"))
-                        .filter(unused -> shared.sources().pricesOptional()))
+                        .filter(unused -> shared.sources().forJudging()))
                 .map(node -> built.given(ration(node)))
                 .orElse(built);
     }

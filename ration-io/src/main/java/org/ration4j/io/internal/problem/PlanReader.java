@@ -15,6 +15,7 @@ import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Period;
@@ -102,30 +103,43 @@ public final class PlanReader {
         List<Double> slopes = root.get("slopes")
                 .map(list -> list.list().stream().map(Node::number).toList())
                 .orElse(List.of(1.0, 5.0));
+        NutrientKeys nutrients = new NutrientKeys(root, faults, amounts);
         PeriodReader.Shared shared = new PeriodReader.Shared(
                 root,
                 faults,
                 amounts,
                 sources,
-                new FeedKeys(root, faults, amounts, sources),
+                nutrients,
+                new FeedKeys(
+                        faults,
+                        amounts,
+                        nutrients,
+                        new TableKeys(root, faults, amounts, sources, nutrients),
+                        new Formulas(sources, amounts, notes::addAll)),
                 slopes,
                 new Comparisons(root.get("comparisons")));
 
         List<Node> nodes = root.items("periods");
         Cap.PERIODS.check(nodes.size(), root.place());
-        List<Draft> drafts = nodes.isEmpty()
-                ? List.of(draft(shared, Optional.empty(), "ration"))
+        FeedKeys.checkCaps(
+                (nodes.isEmpty() ? List.of(root) : nodes)
+                        .stream()
+                                .flatMap(node -> node.get("feeds").or(() -> root.get("feeds")).stream())
+                                .toList(),
+                root.place());
+        List<UnbuiltPeriod> unbuilt = nodes.isEmpty()
+                ? List.of(unbuilt(shared, Optional.empty(), "ration"))
                 : faults.each(
                         nodes,
-                        node -> draft(
+                        node -> unbuilt(
                                 shared,
                                 Optional.of(node.with(keys("name", "days", "head", "batches", "targets"))),
                                 "period " + (nodes.indexOf(node) + 1)));
         faults.throwIfAny();
-        drafts.forEach(draft -> draft.reader().checkTargets());
+        unbuilt.forEach(each -> each.reader().checkTargets());
         shared.comparisons().note().ifPresent(notes::add);
-        List<Period> periods = drafts.stream()
-                .flatMap(draft -> faults.attempt(() -> draft.node().make(draft.period())).stream())
+        List<Period> periods = unbuilt.stream()
+                .flatMap(each -> faults.attempt(() -> each.node().make(each.period())).stream())
                 .toList();
         faults.throwIfAny();
 
@@ -138,16 +152,16 @@ public final class PlanReader {
                 root.get("stocks").map(Node::entries).orElse(Map.of()).entrySet()) {
             Plan before = plan;
             plan = faults.attempt(() -> stock.getKey()
-                            .make(() -> before.withStock(stock(stock.getKey(), stock.getValue(), drafts, amounts))))
+                            .make(() -> before.withStock(stock(stock.getKey(), stock.getValue(), unbuilt, amounts))))
                     .orElse(before);
         }
         return plan;
     }
 
     /** A period that is read but not built: building one with faults in it would only add false ones. */
-    private record Draft(Node node, PeriodReader reader, Supplier<Period> period) {}
+    private record UnbuiltPeriod(Node node, PeriodReader reader, Supplier<Period> period) {}
 
-    private Draft draft(PeriodReader.Shared shared, Optional<Node> node, String unnamed) {
+    private UnbuiltPeriod unbuilt(PeriodReader.Shared shared, Optional<Node> node, String unnamed) {
         String name = node.flatMap(period -> period.get("name")).map(Node::text).orElse(unnamed);
         double days =
                 node.flatMap(period -> period.get("days")).map(Node::number).orElse(1.0);
@@ -163,7 +177,7 @@ public final class PlanReader {
                 .filter(gap -> gap.subject().equals(Gap.TABLE))
                 .map(Gap::note)
                 .toList())));
-        return new Draft(
+        return new UnbuiltPeriod(
                 node.orElse(root),
                 reader,
                 () -> reader.withGiven(
@@ -195,6 +209,9 @@ public final class PlanReader {
             throw node.fault(
                     "what is excreted changes as the animal grows; write the 'periods' out, each with its 'animal', to limit it");
         }
+        if (root.texts().anyMatch(text -> Vocabulary.key(text).matches("excreted[np]"))) {
+            warnings.add(new Warning("excretion-at-start", List.of(), List.of(), List.of()));
+        }
         int periods = node.with("to", "periods", "head").require("periods").wholeNumber();
         Cap.PERIODS.check(periods, node.place());
         Cap.COEFFICIENTS.check(coefficients * periods, node.place());
@@ -207,14 +224,14 @@ public final class PlanReader {
                         .toList()));
     }
 
-    private static Stock stock(Node name, Node node, List<Draft> drafts, Amounts amounts) {
-        Table table = drafts.stream()
-                .map(draft -> draft.reader().table())
+    private static Stock stock(Node name, Node node, List<UnbuiltPeriod> unbuilt, Amounts amounts) {
+        Table table = unbuilt.stream()
+                .map(each -> each.reader().table())
                 .filter(each ->
                         each.feeds().stream().anyMatch(feed -> feed.name().equals(name.text())))
                 .findFirst()
-                .orElse(drafts.get(0).reader().table());
-        Feed feed = FeedKeys.feed(name, table);
+                .orElse(unbuilt.get(0).reader().table());
+        Feed feed = TableKeys.feed(name, table);
         Stock stock = Stock.of(
                 feed.name(),
                 Amounts.plain(

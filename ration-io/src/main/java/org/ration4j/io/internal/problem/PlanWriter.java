@@ -20,9 +20,11 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Closeness;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stock;
 
 /** A plan as a problem file that reads back equal. The feeds are written into it, so it stands alone. */
 public final class PlanWriter {
@@ -50,67 +52,68 @@ public final class PlanWriter {
                 .map(period ->
                         problem(period.problem()).put("ration", period.given().map(PlanWriter::amounts)))
                 .toList();
-        Fields declared = new Fields();
-        nutrients.forEach((name, nutrient) -> declared.put(
-                name,
-                nutrient.isSigned()
-                                == Vocabulary.USUAL
-                                        .nutrient(name)
-                                        .filter(Nutrient::isSigned)
-                                        .isPresent()
-                        ? nutrient.unit()
-                        : new Fields().put("unit", nutrient.unit()).put("signed", nutrient.isSigned())));
         Fields root = new Fields()
                 .put("format", PlanReader.FORMAT)
                 .unless("", "name", plan.name())
                 .unless("", "currency", plan.currency())
-                .put("nutrients", declared);
+                .put("nutrients", declared());
         List.copyOf(problems.get(0).values().keySet()).forEach(key -> liftShared(key, problems, root));
-
-        Period first = plan.periods().get(0);
-        Period only = Plan.of(first.problem()).periods().get(0);
-        if (!plan.periods().equals(List.of(first.given().map(only::given).orElse(only)))) {
+        if (!isOnePlainPeriod(plan)) {
             root.put(
                     "periods",
                     IntStream.range(0, problems.size())
-                            .mapToObj(p -> {
-                                Period period = plan.periods().get(p);
-                                Fields fields = new Fields().put("name", period.name());
-                                if (period.countsBatches()) {
-                                    fields.put("batches", period.head());
-                                } else {
-                                    fields.put("days", period.days()).unless(1, "head", period.head());
-                                }
-                                problems.get(p).values().forEach(fields::put);
-                                return fields;
-                            })
+                            .mapToObj(p -> period(plan.periods().get(p), problems.get(p)))
                             .toList());
         }
         Fields stocks = new Fields();
-        plan.stocks()
-                .forEach(stock -> stocks.put(
-                        stock.feed(),
-                        stock.purchasePrice().isEmpty() && !stock.isFirm()
-                                ? stock.amount()
-                                : new Fields()
-                                        .put("amount", stock.amount())
-                                        .put(
-                                                "then-buy-at",
-                                                stock.purchasePrice().stream()
-                                                        .boxed()
-                                                        .findFirst())
-                                        .unless(false, "firm", stock.isFirm())));
-        return root.put("stocks", stocks)
-                .put(
-                        "gradual",
-                        plan.gradual()
-                                .map(closeness -> closeness.weight().isEmpty()
-                                        ? new Fields().put("within", closeness.change())
-                                        : new Fields()
-                                                .put("change", closeness.change())
-                                                .put(
-                                                        "weight",
-                                                        closeness.weight().getAsDouble())));
+        plan.stocks().forEach(stock -> stocks.put(stock.feed(), stock(stock)));
+        return root.put("stocks", stocks).put("gradual", plan.gradual().map(PlanWriter::gradual));
+    }
+
+    private Fields declared() {
+        Fields declared = new Fields();
+        nutrients.forEach((name, nutrient) -> declared.put(
+                name,
+                nutrient.isSigned() == Vocabulary.isUsuallySigned(name)
+                        ? nutrient.unit()
+                        : new Fields().put("unit", nutrient.unit()).put("signed", nutrient.isSigned())));
+        return declared;
+    }
+
+    private static boolean isOnePlainPeriod(Plan plan) {
+        Period first = plan.periods().get(0);
+        Period plain = Plan.of(first.problem()).periods().get(0);
+        return plan.periods().equals(List.of(first.given().map(plain::given).orElse(plain)));
+    }
+
+    private static Fields period(Period period, Fields problem) {
+        Fields fields = new Fields().put("name", period.name());
+        if (period.countsBatches()) {
+            fields.put("batches", period.head());
+        } else {
+            fields.put("days", period.days()).unless(1, "head", period.head());
+        }
+        problem.values().forEach(fields::put);
+        return fields;
+    }
+
+    private static Object stock(Stock stock) {
+        return stock.purchasePrice().isEmpty() && !stock.isFirm()
+                ? stock.amount()
+                : new Fields()
+                        .put("amount", stock.amount())
+                        .put(
+                                "then-buy-at",
+                                stock.purchasePrice().stream().boxed().findFirst())
+                        .unless(false, "firm", stock.isFirm());
+    }
+
+    private static Fields gradual(Closeness closeness) {
+        return closeness.weight().isEmpty()
+                ? new Fields().put("within", closeness.change())
+                : new Fields()
+                        .put("change", closeness.change())
+                        .put("weight", closeness.weight().getAsDouble());
     }
 
     /** Moves to the top level what all periods have alike: a whole value, or the start of a list that periods add to. */
@@ -143,7 +146,7 @@ public final class PlanWriter {
     private static Fields amounts(Ration ration) {
         Fields amounts = new Fields();
         ration.used().forEach(amounts::put);
-        return amounts;
+        return ration.used().isEmpty() ? amounts.put(ration.feeds().get(0).name(), 0) : amounts;
     }
 
     private Fields problem(RationProblem problem) {

@@ -10,7 +10,7 @@ import org.ration4j.io.internal.source.Tables;
  *
  * @param tables the files that it may name
  * @param hostFeeds the host's feeds, if the host has given any
- * @param pricesOptional whether feeds may lack a price, because nothing will be formulated
+ * @param forJudging whether nothing will be formulated, so that feeds may lack a price
  * @param depth how many formulas it lies within
  */
-public record Sources(Tables tables, Optional<List<Feed>> hostFeeds, boolean pricesOptional, int depth) {}
+public record Sources(Tables tables, Optional<List<Feed>> hostFeeds, boolean forJudging, int depth) {}

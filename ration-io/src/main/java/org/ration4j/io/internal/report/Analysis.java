@@ -11,6 +11,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.feed.Term;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
 
 /**
  * What a ration holds of one nutrient. Each figure is empty where a feed in it lacks what it takes.
@@ -21,6 +22,9 @@ import org.ration4j.quantity.Quantity;
  * @param perAsFed in that unit per kg as fed
  */
 record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMatter, OptionalDouble perAsFed) {
+    /** A feed keeps it as if it were a content, but it adds up to no amount. */
+    private static final Nutrient RATE_OF_DEGRADATION = Nutrient.of("Kd", Unit.GRAM);
+
     /** Every nutrient that any of the problem's feeds carries, by name. */
     static List<Analysis> of(RationProblem problem, Ration ration) {
         double dry = sum(ration, Measure.dryMatter(), false);
@@ -28,6 +32,7 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
         return problem.feeds().stream()
                 .flatMap(feed -> feed.nutrients().stream())
                 .distinct()
+                .filter(nutrient -> !nutrient.equals(RATE_OF_DEGRADATION))
                 .sorted(Comparator.comparing(Nutrient::name, String.CASE_INSENSITIVE_ORDER))
                 .map(nutrient -> {
                     double total = Quantity.ofBase(

@@ -20,6 +20,7 @@ import org.ration4j.explanation.Sensitivity;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.io.internal.source.Heap;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -102,6 +103,9 @@ final class Explanations {
         if (subject.plan().periods().stream()
                 .allMatch(period -> period.problem().isWeighed())) {
             return without(Message.of("prices.weighable"));
+        }
+        if (!Heap.holdsPriceRanges(subject.plan())) {
+            return without(Message.of("prices.no-room"));
         }
         Outcome<Sensitivity> outcome =
                 ask("prices " + stage, "report.shadow-prices", it -> it.sensitivity(subject.plan(), stage));

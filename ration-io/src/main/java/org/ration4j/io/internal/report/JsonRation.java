@@ -11,16 +11,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.cattle.DairyPerformance;
 import org.ration4j.cattle.Need;
+import org.ration4j.cattle.Performance;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.io.internal.source.Json;
+import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Formulation;
+import org.ration4j.result.GoalResult;
 
 /** One ration of the JSON report. Its numbers are in the units that the problem gave, whatever the report's own are. */
 final class JsonRation {
@@ -94,58 +97,46 @@ final class JsonRation {
                                         .put("per-kg-dm", line.perDryMatter())
                                         .put("per-kg-as-fed", line.perAsFed())))
                 .put("limits", Stream.concat(limits, targets))
-                .put(
-                        "goals",
-                        result.goals().stream()
-                                .map(goal -> new Json()
-                                        .put("name", goal.goal().name())
-                                        .put(
-                                                "unit",
-                                                symbol(all, goal.goal().target().unit()))
-                                        .put("target", goal.goal().target().value())
-                                        .put("value", goal.value().map(Quantity::value))
-                                        .put("deviation", goal.deviation())
-                                        .put("interval", goal.interval())
-                                        .put("penalty", goal.penalty())
-                                        .put("verdict", goal.verdict())
-                                        .put(
-                                                "sides",
-                                                Stream.of(Bound.Kind.TARGET, Bound.Kind.EDGE, Bound.Kind.COST_EDGE)
-                                                        .flatMap(kind ->
-                                                                pricesOf
-                                                                        .apply(
-                                                                                kind,
-                                                                                goal.goal()
-                                                                                        .name())
-                                                                        .stream())
-                                                        .map(JsonRation::side))))
+                .put("goals", result.goals().stream().map(goal -> goal(goal, pricesOf)))
                 .put("total-deviation", result.evaluation().totalDeviation())
                 .put("gap", result.formulation().map(Formulation::gap))
                 .put(
                         "animal",
                         found.ofTheCattle(result.ration())
-                                .map(it -> new Json()
-                                        .put(
-                                                "diet-energy",
-                                                result.formulation()
-                                                        .flatMap(Formulation::dietEnergy)
-                                                        .map(Quantity::value))
-                                        .put(
-                                                "predicted-intake",
-                                                it.predictedIntake().base())
-                                        .put("gain-by-energy", it.gainByEnergy().base())
-                                        .put(
-                                                "gain-by-protein",
-                                                it.gainByProtein().base())
-                                        .put("limited-by", it.limitedBy())
-                                        .put("methane", it.methane().map(Quantity::base))
-                                        .put(
-                                                "excreted-nitrogen",
-                                                it.excretedNitrogen().base())
-                                        .put(
-                                                "excreted-phosphorus",
-                                                it.excretedPhosphorus().base()))
+                                .map(this::cattle)
                                 .or(() -> found.ofTheCow(result.ration()).map(JsonRation::cow)));
+    }
+
+    private Json goal(GoalResult result, BiFunction<Bound.Kind, String, List<ShadowPrice>> pricesOf) {
+        Goal goal = result.goal();
+        return new Json()
+                .put("name", goal.name())
+                .put("unit", symbol(all, goal.target().unit()))
+                .put("target", goal.target().value())
+                .put("value", result.value().map(Quantity::value))
+                .put("deviation", result.deviation())
+                .put("interval", result.interval())
+                .put("penalty", result.penalty())
+                .put("verdict", result.verdict())
+                .put(
+                        "sides",
+                        Stream.of(Bound.Kind.TARGET, Bound.Kind.EDGE, Bound.Kind.COST_EDGE)
+                                .flatMap(kind -> pricesOf.apply(kind, goal.name()).stream())
+                                .map(JsonRation::side));
+    }
+
+    private Json cattle(Performance it) {
+        return new Json()
+                .put(
+                        "diet-energy",
+                        result.formulation().flatMap(Formulation::dietEnergy).map(Quantity::value))
+                .put("predicted-intake", it.predictedIntake().base())
+                .put("gain-by-energy", it.gainByEnergy().base())
+                .put("gain-by-protein", it.gainByProtein().base())
+                .put("limited-by", it.limitedBy())
+                .put("methane", it.methane().map(Quantity::base))
+                .put("excreted-nitrogen", it.excretedNitrogen().base())
+                .put("excreted-phosphorus", it.excretedPhosphorus().base());
     }
 
     private static Json cow(DairyPerformance it) {

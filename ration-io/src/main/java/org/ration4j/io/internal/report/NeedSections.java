@@ -34,6 +34,11 @@ final class NeedSections {
     /** Below this many g in a kg, a content is shown in its own unit rather than in per cent. */
     private static final double TRACE = 0.1;
 
+    /** In kg: by so much allowable milk lies above what cows give, on average. */
+    private static final double EXCESS_BY_ENERGY = 3.7;
+
+    private static final double EXCESS_BY_PROTEIN = 1.7;
+
     private final PeriodFindings found;
     private final Figures figures;
     private final Wording words;
@@ -101,7 +106,7 @@ final class NeedSections {
                     .problem()
                     .maxFeeds()
                     .ifPresent(most -> rows.add(judged(
-                            words.word("column.feed"),
+                            words.word("needs.feed-count"),
                             Optional.of(Quantity.of(today.ration().used().size(), Unit.ONE)),
                             Optional.of(Message.of("asked.max", most)),
                             today.ration().used().size() <= most ? Verdict.MET : Verdict.BROKEN,
@@ -209,10 +214,13 @@ final class NeedSections {
                                 : Quantity.of(perKg.getAsDouble(), unit.per(Unit.KILOGRAM)));
     }
 
+    /** Her needs follow her intake, so each ration has its own. */
     private List<String> columns() {
-        return shown.size() == 1
-                ? List.of(words.word("needs.supplied"))
-                : shown.stream().map(found::label).toList();
+        return shown.stream()
+                .flatMap(ration -> Stream.of(
+                        words.word("needs.required"),
+                        shown.size() == 1 ? words.word("needs.supplied") : found.label(ration)))
+                .toList();
     }
 
     Section ofTheCow() {
@@ -223,7 +231,7 @@ final class NeedSections {
                 cows.stream().map(DairyPerformance::needs).toList();
         return new Section(
                 words.word("needs.cow"),
-                headers("", words.word("needs.required"), columns()),
+                headers("", columns()),
                 IntStream.range(0, cows.size() < shown.size() ? 0 : needs.get(0).size())
                         .mapToObj(n -> {
                             DairyPerformance.Balance need = needs.get(0).get(n);
@@ -231,10 +239,11 @@ final class NeedSections {
                                     need.name().matches("NEL|MP")
                                             ? need.name()
                                             : words.say(need.absorbed() ? "name.absorbed" : "name.eaten", need.name()),
-                                    figures.withUnit(need.required()),
                                     needs.stream()
-                                            .map(own ->
-                                                    figures.withUnit(own.get(n).supplied()))
+                                            .<Quantity>flatMap(own -> Stream.of(
+                                                    own.get(n).required(),
+                                                    own.get(n).supplied()))
+                                            .map(figures::withUnit)
                                             .toList());
                         })
                         .toList(),
@@ -275,7 +284,8 @@ final class NeedSections {
                 headers("", shown.stream().map(found::label).toList()),
                 rows,
                 cows.stream().anyMatch(cow -> cow.milkByEnergy().isPresent())
-                        ? List.of(words.say("animal.allowable", figures.mass(3.7), figures.mass(1.7)))
+                        ? List.of(words.say(
+                                "animal.allowable", figures.mass(EXCESS_BY_ENERGY), figures.mass(EXCESS_BY_PROTEIN)))
                         : List.of());
     }
 

@@ -22,10 +22,11 @@ import org.ration4j.quantity.Unit;
 /** Decides which columns of a table can be used. One that is not clear is left out, with the mend. */
 final class Columns {
     private final Frame frame;
+    private final Headers headers;
     private final TableOptions options;
     private final Remarks remarks;
     private final Consumer<Gap> gaps;
-    private final Naming naming;
+    private final HeaderCompletion naming;
     private final Recipe recipe;
     private final List<Column> usable = new ArrayList<>();
     private final Map<Meaning, List<Field>> texts = new EnumMap<>(Meaning.class);
@@ -42,11 +43,12 @@ final class Columns {
             char delimiter,
             Consumer<Gap> gaps) {
         this.frame = frame;
+        this.headers = headers;
         this.options = options;
         this.remarks = remarks;
         this.gaps = gaps;
         this.recipe = new Recipe(frame.rows(), headers);
-        this.naming = new Naming(
+        this.naming = new HeaderCompletion(
                 frame.fields().stream()
                         .filter(field -> Header.of(meaning(field), "").isNumeric())
                         .toList(),
@@ -61,23 +63,25 @@ final class Columns {
             if (Header.of(meaning, "").isNumeric()) {
                 consider(numeric.next());
             } else {
-                if (meaning == Meaning.GROUP && headsItsGroups(field)) {
-                    gaps.accept(Gap.of(Gap.TABLE, field.note("group-once")));
-                }
-                texts.computeIfAbsent(meaning, unused -> new ArrayList<>()).add(field);
-                boolean spare = meaning == Meaning.NAME
-                        && !frame.rows().names().fields().contains(field.source());
-                Header header = Header.of(
-                        spare ? Meaning.IGNORED : meaning,
-                        meaning == Meaning.PACK ? headers.read(field.title()).name() : "");
-                read(
-                        field,
-                        header.meaning() == Meaning.PACK && !header.name().isEmpty()
-                                ? "pack (" + header.name() + ")"
-                                : header.toString(),
-                        "");
+                readText(field, meaning);
             }
         }
+    }
+
+    private void readText(Field field, Meaning meaning) {
+        if (meaning == Meaning.GROUP && headsItsGroups(field)) {
+            gaps.accept(Gap.of(Gap.TABLE, field.note("group-once")));
+        }
+        texts.computeIfAbsent(meaning, unused -> new ArrayList<>()).add(field);
+        boolean spare =
+                meaning == Meaning.NAME && !frame.rows().names().fields().contains(field.source());
+        String pack = meaning == Meaning.PACK ? headers.read(field.title()).name() : "";
+        read(
+                field,
+                pack.isEmpty()
+                        ? Header.of(spare ? Meaning.IGNORED : meaning, "").toString()
+                        : "pack (" + pack + ")",
+                "");
     }
 
     /** Whether each group is written once, as over the feeds that follow it. */
@@ -143,9 +147,44 @@ final class Columns {
                         .mapToObj(feed -> field.note(
                                 "thousands", Fault.quote(field.cell(feed).text()), field.place(feed)))
                         .findFirst());
-        if (why.isPresent()) {
+        if (why.isEmpty()) {
+            use(column);
+        } else if (options.problem().isPresent()
+                && isPricedByRow(column)
+                && unclearPrice(column.with(headers.read(field.title()))).isEmpty()
+                && why.get().kind().matches("price-(unit|ton)")) {
+            ignore(rowUnit(field), field);
+            use(column.with(headers.read(field.title())));
+        } else {
             leaveOut(column, why.get());
-            return;
+        }
+    }
+
+    private boolean isPricedByRow(Column column) {
+        return column.header().meaning() == Meaning.PRICE
+                && !column.field()
+                        .units()
+                        .equals(frame.rows()
+                                .heading()
+                                .field(column.field().source(), column.field().lines())
+                                .units());
+    }
+
+    private static String rowUnit(Field price) {
+        return price.units().replaceAll("[/?]", " ").strip();
+    }
+
+    /** A problem file that once opened must always open, so there a price stands without what cannot be understood of it. */
+    private void ignore(String unit, Field price) {
+        gaps.accept(Gap.of(Gap.READING, price.note("price-unit-ignored", Fault.quote(unit))));
+        assumptions.add(new Table.Assumption(Gap.PRICE, "price-unit-ignored", unit));
+    }
+
+    private void use(Column column) {
+        Field field = column.field();
+        Header header = column.header();
+        if (header.meaning() == Meaning.PRICE) {
+            frame.mixedCurrencies().forEach(currency -> ignore(currency, field));
         }
         if (header.isBarePrice()) {
             gaps.accept(Gap.of(Gap.TABLE, field.note("price-per-kg")));
@@ -165,7 +204,9 @@ final class Columns {
         read(
                 field,
                 used.header().toString(),
-                used.assumed().isEmpty() ? "" : used.header().toString());
+                used.assumed().isEmpty() && !header.isBarePrice()
+                        ? ""
+                        : used.header().toString());
     }
 
     private void leaveOut(Column column, Note why) {
@@ -184,9 +225,7 @@ final class Columns {
                                     "price-row-unit",
                                     field.place(feed),
                                     frame.names().get(feed),
-                                    Fault.quote(field.units()
-                                            .replaceAll("[/?]", " ")
-                                            .strip())))));
+                                    Fault.quote(rowUnit(field))))));
         } else {
             gaps.accept(Gap.of(
                     why.kind().equals("said-better")
@@ -221,6 +260,9 @@ final class Columns {
 
     private Optional<Note> unclearPrice(Column column) {
         String text = column.header().name();
+        if (options.problem().isEmpty() && !frame.mixedCurrencies().isEmpty()) {
+            return Optional.of(column.field().note("currencies-differ", Words.shortList(frame.mixedCurrencies())));
+        }
         if (PriceUnit.isPerTon(text) && !PriceUnit.isInUsDollars(text, options.currency())) {
             return Optional.of(column.field().note("price-ton"));
         }

@@ -97,7 +97,7 @@ final class Finder {
 
     private long rank(Region region, boolean hasRivals) {
         boolean recipe = hasRivals
-                && new Recipe(new Rows(new Heading(region, headers), headers, options::refersTo, gap -> {}), headers)
+                && new Recipe(new Rows(new TableHead(region, headers), headers, options::refersTo, gap -> {}), headers)
                         .isOne();
         return region.count(headers, FACTS) * (recipe ? 1 : 4);
     }
@@ -194,7 +194,7 @@ final class Finder {
 
     /** In a long table, the names in its column of nutrients are headers too. */
     private Stream<String> titles(Region region) {
-        Heading heading = new Heading(region, headers);
+        TableHead heading = new TableHead(region, headers);
         return IntStream.range(region.from(), region.to())
                 .boxed()
                 .flatMap(field -> Stream.concat(

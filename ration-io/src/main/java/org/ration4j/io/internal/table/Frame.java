@@ -35,7 +35,7 @@ final class Frame {
     private record Slot(String nutrient, String unit, String basis, boolean deviations) {}
 
     private final Rows rows;
-    private final Names columns;
+    private final FieldRoles columns;
     private final Headers headers;
     private final Consumer<Gap> gaps;
     private final OptionalInt nutrient;
@@ -50,8 +50,7 @@ final class Frame {
         this.columns = rows.names();
         this.headers = headers;
         this.gaps = gaps;
-        this.nutrient =
-                columns.field(Meaning.VALUE).isPresent() ? columns.field(Meaning.NUTRIENT) : OptionalInt.empty();
+        this.nutrient = isLong() ? columns.field(Meaning.NUTRIENT) : OptionalInt.empty();
         gather(wanted);
         Region region = rows.heading().region();
         Map<Slot, int[]> lines = new LinkedHashMap<>();
@@ -59,6 +58,18 @@ final class Frame {
                 .sorted(Comparator.comparing(slot -> !slot.basis().equals("DM")))
                 .forEach(slot -> lines.put(slot, lines(entry -> entry.getOrDefault(slot, -1))));
         IntStream.range(region.from(), region.to()).forEach(field -> add(field, lines));
+    }
+
+    /** With one row for each feed and known nutrients in columns of their own, a column "Value" is just one more. */
+    private boolean isLong() {
+        Region region = rows.heading().region();
+        return columns.field(Meaning.VALUE).isPresent()
+                && (rows.lines().stream().map(Rows.Line::feed).distinct().count()
+                                < rows.lines().size()
+                        || IntStream.range(region.from(), region.to())
+                                .noneMatch(field -> columns.meaning(field) == Meaning.CONTENT
+                                        && headers.read(rows.heading().title(field))
+                                                .isRecognised()));
     }
 
     /** The feeds' names, which may repeat. */
@@ -192,11 +203,26 @@ final class Frame {
                 .orElse(-1);
     }
 
+    /** Those of a column of currencies, if they do not convert to each other; else none. */
+    List<String> mixedCurrencies() {
+        OptionalInt field = columns.field(Meaning.CURRENCY);
+        List<String> named = rows.lines().stream()
+                .map(line -> columns.text(line.index(), field))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return named.stream()
+                        .allMatch(currency ->
+                                PriceUnit.rate(currency, named.get(0)).isPresent())
+                ? List.of()
+                : named;
+    }
+
     /** A price whose mass or currency stands in its own row becomes a field for each such unit. */
     private List<Field> byUnit(Field price) {
         OptionalInt unit = nutrient.isPresent() ? OptionalInt.empty() : columns.field(Meaning.UNIT);
         OptionalInt pack = columns.field(Meaning.PACK);
-        OptionalInt currency = columns.field(Meaning.CURRENCY);
+        OptionalInt currency = mixedCurrencies().isEmpty() ? columns.field(Meaning.CURRENCY) : OptionalInt.empty();
         if (unit.isEmpty() && pack.isEmpty() && currency.isEmpty()) {
             return List.of(price);
         }

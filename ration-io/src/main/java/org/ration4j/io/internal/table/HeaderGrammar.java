@@ -117,6 +117,17 @@ final class HeaderGrammar {
         }
         boolean varies = lexicon.has(text, Role.DEVIATION) && !text.matches("(?i)std\\.? (?!dev).*");
         Header content = content(lexicon.without(text, varies ? Role.DEVIATION : Role.MEAN), varies);
+        if (!varies && lexicon.has(text, Role.MEAN) && content.match() == Header.Match.EXACT && !content.isWater()) {
+            // "Mean protein" is CP only where no column says so plainly.
+            return new Header(
+                    content.meaning(),
+                    content.name(),
+                    header.split("[(\\[,%]", -1)[0].strip(),
+                    Header.Match.LOOSE,
+                    content.unit(),
+                    content.basis(),
+                    content.shareOf());
+        }
         return content.isWater()
                 ? new Header(
                         content.meaning(),

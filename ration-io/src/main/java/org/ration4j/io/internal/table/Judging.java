@@ -68,45 +68,65 @@ final class Judging {
                 : new Table.Reading(reading.header(), reading.units(), "", guess, reading.sample());
     }
 
-    private void apply(Warning warning) {
-        int[] found = warning.feeds().stream()
+    private int[] positionsOf(Warning warning) {
+        return warning.feeds().stream()
                 .mapToInt(name -> requireNonNull(positions.get(name)))
                 .toArray();
+    }
+
+    /** A nutrient may stand in several columns, one for each basis, and each answers for its own feeds. */
+    private void apply(Warning warning) {
+        int[] found = positionsOf(warning);
         for (String name : warning.code().equals("sum-above-whole")
                 ? suspects(warning, found)
                 : warning.names().subList(0, 1)) {
-            FeedMaker.Source source = maker.source(name).orElseThrow();
-            Column column = source.columns().stream()
-                    .filter(each -> each.has(found[0]))
-                    .findFirst()
-                    .orElseThrow();
-            if (warning.code().equals("matrix-values")) {
-                gaps.accept(Gap.of(
-                        Gap.READING, Note.of("matrix-kept", column.field().place(found[0]), "", warning)));
-            } else if (keepsSuspects && column.assumed().isEmpty()) {
-                leaveOut(
-                        source,
-                        column,
-                        warning,
-                        Arrays.stream(found)
-                                .filter(feed -> isBeyondDoubt(warning, column, feed))
-                                .toArray(),
-                        false);
-            } else {
-                long figures = Arrays.stream(column.values().numbers())
-                        .filter(number -> number > 0)
-                        .count();
-                boolean ofUnit =
-                        warning.code().startsWith("more-") || warning.code().equals("part-above-whole");
-                leaveOut(
-                        source,
-                        column,
-                        warning,
-                        found,
-                        found.length == figures
-                                || (ofUnit && found.length >= WRONG_COLUMN * figures && isUnusual(column, warning)));
+            Facts.Source source = maker.facts().source(name).orElseThrow();
+            BitSet done = new BitSet();
+            for (Column column : source.columns()) {
+                int[] own = Arrays.stream(found)
+                        .filter(feed -> column.has(feed) && !done.get(feed))
+                        .toArray();
+                Arrays.stream(own).forEach(done::set);
+                if (own.length > 0) {
+                    apply(own.length == found.length ? warning : narrowed(warning, own), source, column, own);
+                }
             }
         }
+    }
+
+    /** The same finding in the figures of some of its feeds. */
+    private Warning narrowed(Warning warning, int[] some) {
+        return FeedJudge.contents(Arrays.stream(some).mapToObj(feeds::get).toList()).stream()
+                .filter(own -> own.code().equals(warning.code()) && own.names().equals(warning.names()))
+                .findFirst()
+                .orElse(warning);
+    }
+
+    private void apply(Warning warning, Facts.Source source, Column column, int[] found) {
+        if (warning.code().equals("matrix-values")) {
+            gaps.accept(
+                    Gap.of(Gap.READING, Note.of("matrix-kept", column.field().place(found[0]), "", warning)));
+        } else if (keepsSuspects && column.assumed().isEmpty()) {
+            leaveOut(
+                    source,
+                    column,
+                    warning,
+                    Arrays.stream(found)
+                            .filter(feed -> isBeyondDoubt(warning, column, feed))
+                            .toArray(),
+                    false);
+        } else {
+            leaveOut(source, column, warning, found, condemnsColumn(warning, column, found.length));
+        }
+    }
+
+    private static boolean condemnsColumn(Warning warning, Column column, int found) {
+        long figures = Arrays.stream(column.values().numbers())
+                .filter(number -> number > 0)
+                .count();
+        boolean ofUnit = warning.code().startsWith("more-") || warning.code().equals("part-above-whole");
+        return !warning.code().equals("taken-for-water")
+                && (found == figures || (ofUnit && found >= WRONG_COLUMN * figures && isUnusual(column, warning)));
     }
 
     /** Where single feeds add up to too much, fibre, starch and sugar overlap, and a usual figure of protein stands. */
@@ -135,6 +155,9 @@ final class Judging {
 
     private boolean isBeyondDoubt(Warning warning, Column column, int feed) {
         Header header = column.header();
+        if (warning.code().equals("taken-for-water")) {
+            return true;
+        }
         if (warning.code().equals("more-than-whole")) {
             return (header.match() == Header.Match.EXACT
                             && UsualNutrient.named(header.name()).isPresent())
@@ -152,7 +175,7 @@ final class Judging {
                 : !header.unit().orElseThrow().unit().convertsTo(Unit.PERCENT) && highest < LEAST_ENERGY;
     }
 
-    private void leaveOut(FeedMaker.Source source, Column column, Warning warning, int[] found, boolean whole) {
+    private void leaveOut(Facts.Source source, Column column, Warning warning, int[] found, boolean whole) {
         BitSet out = new BitSet();
         (whole ? IntStream.range(0, feeds.size()).filter(column::has) : Arrays.stream(found)).forEach(out::set);
         if (out.isEmpty()) {

@@ -17,7 +17,7 @@ import org.ration4j.io.internal.source.Place;
 import org.ration4j.warning.Warning;
 
 /**
- * Something to say of a table. Its sentence stands in {@code notes.properties}.
+ * Something to say of a table. Its sentence stands in the catalogue if a report may show it, and else in {@code notes.properties}.
  *
  * @param kind the sentence's key
  * @param at where it is
@@ -70,7 +70,7 @@ public record Note(String kind, Place at, String about, List<Object> values) {
     }
 
     /** A message, if a report may show it; otherwise an English text. */
-    public Object fact() {
+    private Object fact() {
         Map<String, Object> places = new HashMap<>(
                 Message.of(kind, values.stream().map(Object::toString).toArray())
                         .values());

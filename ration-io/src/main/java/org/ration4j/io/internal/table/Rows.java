@@ -21,14 +21,20 @@ final class Rows {
      */
     record Line(int index, String feed, boolean deviations) {}
 
-    private final Heading heading;
-    private final Names names;
+    private final TableHead heading;
+    private final FieldRoles names;
     private final Lexicon words;
     private final View view;
     private final Predicate<String> wanted;
     private final Consumer<Gap> gaps;
     private final int[] numeric;
     private final OptionalInt statistic;
+
+    /** Whether rows are named just "SD", or end in such a word, often enough for that to be the table's way. */
+    private final boolean eachHasStatistics;
+
+    private final boolean suffixesAreUsual;
+
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> summaries = new ArrayList<>();
 
@@ -36,9 +42,9 @@ final class Rows {
     private String current = "";
 
     /** A name that is wanted is a feed whatever it looks like. Lines that are not used are noted in the gaps. */
-    Rows(Heading heading, Headers headers, Predicate<String> wanted, Consumer<Gap> gaps) {
+    Rows(TableHead heading, Headers headers, Predicate<String> wanted, Consumer<Gap> gaps) {
         this.heading = heading;
-        this.names = new Names(heading, headers);
+        this.names = new FieldRoles(heading, headers);
         this.words = headers.lexicon();
         this.wanted = wanted;
         this.gaps = gaps;
@@ -49,55 +55,85 @@ final class Rows {
                 .filter(field -> !heading.title(field).isEmpty()
                         && Header.of(names.meaning(field), "").isNumeric())
                 .toArray();
-        boolean eachHasStatistics = IntStream.range(heading.body(), region.end())
-                        .filter(line -> words.is(names.name(line), Role.DEVIATION))
-                        .limit(2)
-                        .count()
-                > 1;
+        this.eachHasStatistics = count(name -> words.is(name, Role.DEVIATION)) > 1;
+        long suffixed = count(name -> isStatistic(name.substring(name.lastIndexOf(' ') + 1)));
+        this.suffixesAreUsual = suffixed > 1 && 3 * suffixed >= region.end() - heading.body();
         for (int line = heading.body(); line < region.end(); line++) {
             if (view.filled(line, region.from(), region.to()).findAny().isPresent()) {
-                sort(line, eachHasStatistics);
+                sort(line);
             }
         }
     }
 
-    private void sort(int line, boolean eachHasStatistics) {
-        String name = names.name(line);
-        String kind = names.text(line, statistic);
+    private long count(Predicate<String> name) {
+        return IntStream.range(heading.body(), heading.region().end())
+                .mapToObj(names::name)
+                .filter(name)
+                .count();
+    }
+
+    private void sort(int line) {
+        String written = names.name(line);
+        String own = ownStatistic(written, line);
+        String kind = own.isEmpty() ? names.text(line, statistic) : own;
+        String name = feedOf(written, own, kind);
         boolean hasValues = Arrays.stream(numeric).anyMatch(field -> isValue(view.cell(line, field)));
-        if (names.fields().isEmpty() && names.field(Meaning.BASIS).isPresent()) {
-            name = view.sheet().title(); // A laboratory's report on one sample.
-        } else if (!wanted.test(name) && !current.isEmpty()) {
-            // "SD" under a feed, or "Hay SD" under "Hay", belongs to that feed.
-            String own = name.startsWith(current) && statistic.isEmpty()
-                    ? name.substring(current.length())
-                    : eachHasStatistics ? name : "";
-            boolean ofCurrent = isStatistic(own)
-                    && !(words.is(own, Role.MEAN)
-                            && lines.stream()
-                                    .skip(Math.max(0, lines.size() - 1))
-                                    .anyMatch(last -> last.feed().equals(current)));
-            kind = ofCurrent ? own : kind;
-            name = ofCurrent
-                            || (name.isEmpty()
-                                    && (!kind.isEmpty()
-                                            || names.field(Meaning.VALUE).isPresent()))
-                    ? current
-                    : name;
-        }
         if (name.isEmpty() || !hasValues) {
             note(name.isEmpty() ? "row-without-name" : "row-without-values", line, name);
             current = name.isEmpty() ? current : name;
         } else if (words.is(kind, Role.SPREAD)) {
-            note("row-no-feed", line, name + " " + kind);
-        } else if (!wanted.test(name) && isSummary(name, line)) {
+            note("row-no-feed", line, name + " " + kind.strip());
+        } else if (!isWanted(name, line) && isSummary(name, line)) {
             note("row-no-feed", line, name);
             summaries.add(line);
             current = "";
         } else {
+            if (words.is(own, Role.DEVIATION) && !suffixesAreUsual) {
+                note("row-of-deviations", line, written);
+            }
             lines.add(new Line(line, name, words.is(kind, Role.DEVIATION)));
             current = name;
         }
+    }
+
+    private boolean isWanted(String name, int line) {
+        String group = names.text(line, names.field(Meaning.GROUP));
+        return wanted.test(name)
+                || (!group.isEmpty()
+                        && hasPrice(line)
+                        && wanted.test(group)
+                        && !isStatistic(name)
+                        && !words.is(name, Role.TOTAL));
+    }
+
+    /** "SD" under a feed, or "Hay SD" under "Hay", is a statistic of that feed; a lone "Premix Std" with a price is not. */
+    private String ownStatistic(String name, int line) {
+        if (current.isEmpty() || wanted.test(name) || isOneSample()) {
+            return "";
+        }
+        boolean suffixed = statistic.isEmpty()
+                && name.length() > current.length()
+                && name.startsWith(current)
+                && !Character.isLetterOrDigit(name.charAt(current.length()));
+        String own = suffixed ? name.substring(current.length()) : eachHasStatistics ? name : "";
+        boolean isOfAnother = words.is(own, Role.MEAN)
+                ? !lines.isEmpty() && lines.get(lines.size() - 1).feed().equals(current)
+                : suffixed && !suffixesAreUsual && hasPrice(line);
+        return isStatistic(own) && !isOfAnother ? own : "";
+    }
+
+    /** A laboratory's report on one sample has a row for each basis, and no names. */
+    private boolean isOneSample() {
+        return names.fields().isEmpty() && names.field(Meaning.BASIS).isPresent();
+    }
+
+    private String feedOf(String written, String ownStatistic, String kind) {
+        if (isOneSample()) {
+            return view.sheet().title();
+        }
+        boolean continues = written.isEmpty()
+                && (!kind.isEmpty() || names.field(Meaning.VALUE).isPresent());
+        return !ownStatistic.isEmpty() || continues ? current : written;
     }
 
     private static boolean isValue(Cell cell) {
@@ -132,11 +168,11 @@ final class Rows {
         gaps.accept(Gap.of(Gap.TABLE, Note.of(kind, view.linePlace(line), name)));
     }
 
-    Heading heading() {
+    TableHead heading() {
         return heading;
     }
 
-    Names names() {
+    FieldRoles names() {
         return names;
     }
 

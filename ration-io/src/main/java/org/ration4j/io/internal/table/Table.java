@@ -1,8 +1,8 @@
 package org.ration4j.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -73,22 +73,23 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
         return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     }
 
-    /** These feeds with the prices of another table in place of their own. Names match in any case. */
+    /** These feeds with the prices of another table in place of their own. FieldRoles match in any case. */
     public Table pricedBy(Table prices) {
         List<Gap> all = new ArrayList<>(
                 gaps.stream().filter(gap -> !gap.subject().equals(Gap.PRICE)).toList());
         prices.gaps.forEach(gap -> all.add(new Gap(
                 gap.subject(), gap.feeds().stream().map(prices::nameInTable).collect(Collectors.toSet()), gap.note())));
-        Map<String, Set<Double>> offers = new LinkedHashMap<>();
+        Map<String, Map<Double, Feed>> offers = new LinkedHashMap<>();
         for (Feed offer : prices.feeds) {
             offer.pricePerKg()
                     .ifPresent(price -> offers.computeIfAbsent(
-                                    key(prices.nameInTable(offer.name())), unused -> new LinkedHashSet<>())
-                            .add(price));
+                                    key(prices.nameInTable(offer.name())), unused -> new LinkedHashMap<>())
+                            .putIfAbsent(price, offer));
         }
         List<Feed> priced = new ArrayList<>();
         for (Feed feed : feeds) {
-            Set<Double> offered = offers.getOrDefault(key(feed.name()), Set.of());
+            Collection<Feed> offered =
+                    offers.getOrDefault(key(feed.name()), Map.of()).values();
             boolean ambiguous =
                     offered.size() > 1 || (offered.isEmpty() && offers.containsKey(key(nameInTable(feed.name()))));
             if (ambiguous) {
@@ -97,10 +98,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
                         Set.of(feed.name()),
                         Note.of("price-twice", Place.of(prices.source.file), feed.name())));
             }
-            priced.add(
-                    offered.size() == 1
-                            ? quotedAs(feed.withPrice(offered.iterator().next()), prices)
-                            : unpriced(feed));
+            priced.add(offered.size() == 1 ? pricedAs(feed, offered.iterator().next()) : unpriced(feed));
         }
         Set<String> known = feeds.stream()
                 .flatMap(feed -> Stream.of(feed.name(), nameInTable(feed.name())))
@@ -133,12 +131,11 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
                                 .toList()));
     }
 
-    private static Feed quotedAs(Feed feed, Table prices) {
-        return prices.feeds.stream()
-                .flatMap(offer -> offer.quotedPer().stream())
-                .findFirst()
-                .map(mass -> feed.toBuilder(feed.name()).quotedPer(mass).build())
-                .orElse(feed);
+    private static Feed pricedAs(Feed feed, Feed offer) {
+        Feed priced = feed.withPrice(offer.pricePerKg().orElseThrow());
+        return offer.quotedPer()
+                .map(mass -> priced.toBuilder(feed.name()).quotedPer(mass).build())
+                .orElse(priced);
     }
 
     private static Feed unpriced(Feed feed) {

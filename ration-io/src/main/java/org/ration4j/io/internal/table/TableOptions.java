@@ -25,9 +25,6 @@ public record TableOptions(
         Optional<Boolean> across,
         Optional<Charset> encoding,
         Optional<Problem> problem) {
-    /** With nothing said. */
-    public static final TableOptions NONE = new TableOptions(
-            List.of(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /**
      * What a problem file adds.

@@ -25,10 +25,10 @@ import org.ration4j.io.internal.words.PriceUnit;
  * From the bytes of a file to its feeds, in four steps.
  *
  * <ol>
- *   <li>Find the table: {@link Finder} picks it, {@link Heading} and {@link Rows} sort its lines, and {@link Frame}
+ *   <li>Find the table: {@link Finder} picks it, {@link TableHead} and {@link Rows} sort its lines, and {@link Frame}
  *       gives it one entry for each feed.
- *   <li>Name the columns: {@link Headers} reads them, {@link Naming} completes them, {@link Columns} keeps the clear ones.
- *   <li>Read the values: {@link Values} and {@link FeedMaker}.
+ *   <li>Name the columns: {@link Headers} reads them, {@link HeaderCompletion} completes them, {@link Columns} keeps the clear ones.
+ *   <li>Read the values: {@link Values} has the numbers, {@link Facts} files the columns, and {@link FeedMaker} makes feeds of them.
  *   <li>Judge them: {@link Judging}.
  * </ol>
  */
@@ -131,7 +131,7 @@ public final class TableParser {
             feeds.addAll(judging.feeds());
             columns.readings().forEach(reading -> source.readings().add(judging.judged(reading)));
             source.assumptions().addAll(columns.assumptions());
-            maker.currency().ifPresent(currencies::add);
+            maker.prices().currency().ifPresent(currencies::add);
         }
         if (currencies.stream()
                 .anyMatch(
@@ -154,7 +154,7 @@ public final class TableParser {
 
     private List<Frame> frames(List<Region> regions) {
         List<Rows> tables = regions.stream()
-                .map(region -> new Rows(new Heading(region, headers), headers, options::refersTo, this::add))
+                .map(region -> new Rows(new TableHead(region, headers), headers, options::refersTo, this::add))
                 .filter(rows -> !rows.lines().isEmpty())
                 .toList();
         if (tables.isEmpty()) {

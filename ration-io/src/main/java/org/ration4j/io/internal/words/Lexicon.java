@@ -54,9 +54,6 @@ public final class Lexicon {
         DOUBT
     }
 
-    /** Where no language is settled. */
-    public static final Lexicon NEUTRAL = new Lexicon(Set.of());
-
     private static final String ENGLISH = "en";
     private static final int LONGEST_PHRASE = 7;
 

@@ -20,8 +20,6 @@ import org.ration4j.quantity.Unit;
  * @param basis whether that mass is dry matter
  */
 public record PriceUnit(String currency, double kilograms, Basis basis) {
-    /** What a price is in if it names no unit. */
-    public static final PriceUnit BARE = new PriceUnit("", 1, Basis.AS_FED);
 
     private static final String MASSES = "kg|g|lbs?|oz|cwt|dt|t|mt|tonnes?|metric tons?|short tons?";
     private static final Pattern PER_MASS =

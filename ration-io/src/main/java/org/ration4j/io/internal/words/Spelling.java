@@ -9,10 +9,10 @@ import org.ration4j.feed.Basis;
 /** How people spell units and bases. */
 public final class Spelling {
     /** The ways to say dry matter. */
-    static final String DRY = "dry[ -]?matter|DMB?|d\\.m\\.|dry";
+    private static final String DRY = "dry[ -]?matter|DMB?|d\\.m\\.|dry";
 
     /** The ways to say as fed. */
-    static final String FED = "as[ -]?fed|as[ -]is|AF|FM|fresh(?: matter| weight)?|feed|wet";
+    private static final String FED = "as[ -]?fed|as[ -]is|AF|FM|fresh(?: matter| weight)?|feed|wet";
 
     private static final Pattern BASIS = Pattern.compile(
             "(?i)(?<![\\p{L}\\d])(?:(?:of|in|on|on a|on an) )?(?:(" + DRY + ")|" + FED + ")(?: basis)?(?![\\p{L}\\d])");

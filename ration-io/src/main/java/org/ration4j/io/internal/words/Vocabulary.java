@@ -151,4 +151,9 @@ public final class Vocabulary {
                 .filter(unit -> unit.dimension().startsWith("count"))
                 .map(Unit::symbol);
     }
+
+    /** Whether a nutrient of this name may be negative without being declared so. */
+    public static boolean isUsuallySigned(String name) {
+        return USUAL.nutrient(name).filter(Nutrient::isSigned).isPresent();
+    }
 }

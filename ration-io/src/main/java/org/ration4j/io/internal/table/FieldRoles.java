@@ -15,7 +15,7 @@ import org.ration4j.io.internal.words.Lexicon.Role;
 import org.ration4j.io.internal.words.Vocabulary;
 
 /** Finds the fields that name the feeds of a table, and those that say how to read each row. */
-final class Names {
+final class FieldRoles {
     private static final int SAMPLE = 1000;
 
     /** "ing_002" is a key, not a name. */
@@ -24,13 +24,13 @@ final class Names {
     private static final Pattern TIME =
             Pattern.compile("(?i)\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T,]+\\d.*)?|\\d{1,2}:\\d\\d(:\\d\\d)?( ?[AP]M)?");
 
-    private final Heading heading;
+    private final TableHead heading;
     private final Headers headers;
     private final boolean isLong;
     private final Meaning[] meanings;
     private final List<Integer> fields;
 
-    Names(Heading heading, Headers headers) {
+    FieldRoles(TableHead heading, Headers headers) {
         this.heading = heading;
         this.headers = headers;
         this.isLong = !heading.region().view().across()
@@ -146,7 +146,7 @@ final class Names {
         return all().filter(field -> meanings[field] == meaning).findFirst();
     }
 
-    /** What a line says in the first field of this meaning; empty if there is none. */
+    /** What a line says in a field; empty if there is none. */
     String text(int line, OptionalInt field) {
         return field.isEmpty()
                 ? ""

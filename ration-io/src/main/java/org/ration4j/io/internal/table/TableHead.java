@@ -14,7 +14,7 @@ import org.ration4j.io.internal.words.Lexicon.Role;
 import org.ration4j.io.internal.words.Vocabulary;
 
 /** The head of a table: its row of headers, the rows of units below that, the headings above it, and any legend. */
-final class Heading {
+final class TableHead {
     private static final int HEADINGS = 2;
     private static final int LEGEND_DEPTH = 200;
 
@@ -26,7 +26,7 @@ final class Heading {
     private final Map<String, String> legend = new HashMap<>();
     private final int body;
 
-    Heading(Region region, Headers headers) {
+    TableHead(Region region, Headers headers) {
         this.region = region;
         this.view = region.view();
         this.headers = headers;

@@ -19,7 +19,7 @@ import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /** Completes the headers of a table: from declarations, its cells and its title, and last from what its figures allow. */
-final class Naming {
+final class HeaderCompletion {
     /** So many columns on one basis, and none on the other, settle it for the rest. */
     private static final int AGREEING_COLUMNS = 3;
 
@@ -32,7 +32,7 @@ final class Naming {
     private final UnitGuess guess;
 
     /** The basis is that of contents whose header names none. */
-    Naming(
+    HeaderCompletion(
             List<Field> numeric,
             Headers headers,
             TableOptions options,

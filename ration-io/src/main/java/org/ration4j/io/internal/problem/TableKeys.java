@@ -1,0 +1,204 @@
+package org.ration4j.io.internal.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.Require;
+import org.ration4j.internal.Words;
+import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Heap;
+import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.TableOptions;
+import org.ration4j.io.internal.table.TableParser;
+
+/** The key {@code feeds} where it names a table or the host's feeds, with what it says of their prices and of which to take. */
+final class TableKeys {
+    private final Node root;
+    private final Faults faults;
+    private final Amounts amounts;
+    private final Sources sources;
+    private final NutrientKeys nutrients;
+    private @Nullable Set<String> texts;
+    private int tablesRead;
+    private long cellsRead;
+    private long feedsRead;
+
+    TableKeys(Node root, Faults faults, Amounts amounts, Sources sources, NutrientKeys nutrients) {
+        this.root = root;
+        this.faults = faults;
+        this.amounts = amounts;
+        this.sources = sources;
+        this.nutrients = nutrients;
+    }
+
+    /** With its prices in the file's currency. */
+    Table read(Node node) {
+        Table table = node.apply(
+                source(node),
+                "prices",
+                (feeds, prices) -> isTable(prices) ? feeds.pricedBy(priceTable(prices)) : feeds);
+        feedsRead += node.get("host").isPresent() ? 0 : table.feeds().size();
+        Heap.checkFeeds(feedsRead, node.place());
+        Map<String, Feed> feeds = inTheFilesCurrency(table, amounts.rate(node, table.currency()));
+        node.get("prices")
+                .filter(prices -> !isTable(prices))
+                .ifPresent(prices -> reprice(feeds, prices.entries(), table));
+        faults.each(node.get("matrix").map(Node::oneOrMore).orElse(List.of()), name -> feed(name, table));
+        List<Feed> chosen = node.get("only")
+                .map(only -> faults.each(
+                        only.list(),
+                        name -> requireNonNull(feeds.get(feed(name, table).name()))))
+                .orElse(List.copyOf(feeds.values()));
+        return table.with(chosen, table.currency(), table.gaps());
+    }
+
+    static boolean isTable(Node node) {
+        return node.isText() || node.get("table").isPresent();
+    }
+
+    private Table source(Node node) {
+        if (node.get("host").isPresent()) {
+            return fromHost(node.with("host", "prices", "add").require("host"));
+        }
+        return parser(
+                        node.isMap()
+                                ? node.with(
+                                        "table",
+                                        "sheet",
+                                        "columns",
+                                        "layout",
+                                        "encoding",
+                                        "prices",
+                                        "only",
+                                        "matrix",
+                                        "add")
+                                : node)
+                .feeds();
+    }
+
+    private Table priceTable(Node node) {
+        return parser(node.isMap() ? node.with("table", "sheet", "columns", "layout", "encoding") : node)
+                .prices();
+    }
+
+    private static Map<String, Feed> inTheFilesCurrency(Table table, double rate) {
+        Map<String, Feed> feeds = new LinkedHashMap<>();
+        table.feeds()
+                .forEach(feed -> feeds.put(
+                        feed.name(),
+                        feed.pricePerKg().isPresent()
+                                ? feed.withPrice(feed.pricePerKg().getAsDouble() * rate)
+                                : feed));
+        return feeds;
+    }
+
+    private void reprice(Map<String, Feed> feeds, Map<Node, Node> prices, Table table) {
+        faults.each(
+                prices.keySet(),
+                name -> feeds.compute(
+                        feed(name, table).name(),
+                        (key, feed) -> amounts.priced(
+                                        requireNonNull(feed).toBuilder(key),
+                                        requireNonNull(prices.get(name)),
+                                        feed.dryMatter())
+                                .build()));
+    }
+
+    /** All the host's feeds, or those of these names or ids. */
+    private Table fromHost(Node which) {
+        List<Feed> all = sources.hostFeeds()
+                .orElseThrow(() ->
+                        which.fault("there are no feeds of a host here; name a 'table', or read this file withFeeds"));
+        return Table.of(
+                which.isText() && which.oneOf(Map.of("all", true))
+                        ? all
+                        : faults.each(
+                                which.list(),
+                                name -> all.stream()
+                                        .filter(feed -> feed.name().equals(name.text()))
+                                        .findFirst()
+                                        .or(() -> all.stream()
+                                                .filter(feed -> feed.id().equals(Optional.of(name.text())))
+                                                .findFirst())
+                                        .orElseGet(() -> feed(name, Table.of(all)))));
+    }
+
+    /** The feed that a name means, if it means just one. */
+    static Feed feed(Node name, Table table) {
+        if (table.namesakes().containsValue(name.text())) {
+            throw name.fault("several feeds are named " + Fault.quote(name.text()) + "; say which: "
+                    + Words.shortList(table.namesakes().entrySet().stream()
+                            .filter(each -> each.getValue().equals(name.text()))
+                            .map(each -> "'" + each.getKey() + "'")
+                            .sorted()
+                            .toList()));
+        }
+        return name.make(() -> Require.known(name.text(), table.feeds(), Feed::name, "feed"));
+    }
+
+    private TableParser parser(Node node) {
+        Node path = node.isMap() ? node.require("table") : node;
+        Map<String, String> columns = new LinkedHashMap<>();
+        node.get("columns")
+                .map(Node::entries)
+                .orElse(Map.of())
+                .forEach((header, meaning) -> columns.put(header.text(), meaning(meaning)));
+        TableOptions options = new TableOptions(
+                texts(node, "sheet"),
+                nutrients.basis(),
+                columns,
+                node.get("layout").map(layout -> layout.oneOf(Map.of("across", true, "down", false))),
+                node.get("encoding").map(TableKeys::charset),
+                Optional.of(new TableOptions.Problem(
+                        nutrients.vocabulary(), amounts.currency(), allTexts(), Set.copyOf(texts(node, "matrix")))));
+        Cap.TABLES.check(++tablesRead, path.text());
+        try (InputStream in = sources.tables().open(path.text())) {
+            TableParser parser = new TableParser(Cap.TABLE_BYTES.read(in, path.text()), path.text(), options);
+            cellsRead += parser.cells();
+            Cap.CELLS.check(cellsRead, path.text());
+            return parser;
+        } catch (IOException e) {
+            throw path.fault("the table " + Fault.quote(path.text()) + " cannot be read: " + e.getMessage());
+        }
+    }
+
+    private Set<String> allTexts() {
+        if (texts == null) {
+            texts = root.texts().collect(Collectors.toSet());
+        }
+        return texts;
+    }
+
+    private static List<String> texts(Node node, String key) {
+        return node.get(key).map(Node::oneOrMore).orElse(List.of()).stream()
+                .map(Node::text)
+                .toList();
+    }
+
+    private static String meaning(Node node) {
+        return node.isText()
+                ? node.text()
+                : node.with("meaning", "unit").require("meaning").text()
+                        + node.get("unit").map(unit -> " (" + unit.text() + ")").orElse("");
+    }
+
+    private static Charset charset(Node node) {
+        try {
+            return Charset.forName(node.text());
+        } catch (IllegalArgumentException e) {
+            throw node.fault(
+                    Fault.quote(node.text()) + " is not a known encoding; write one such as UTF-8 or windows-1250");
+        }
+    }
+}
