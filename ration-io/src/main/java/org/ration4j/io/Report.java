@@ -209,7 +209,8 @@ public final class Report {
             WorkbookReport.write(findings(), mix, out);
         } catch (NoClassDefFoundError e) {
             throw new IOException(
-                    "Writing a workbook takes Apache POI; add the dependency org.apache.poi:poi-ooxml, or write another format",
+                    "Writing a workbook takes Apache POI; add the dependency org.apache.poi:poi-ooxml, or write another format ("
+                            + e.getMessage() + " is missing)",
                     e);
         }
     }

@@ -60,7 +60,8 @@ public final class Book {
         } catch (NoClassDefFoundError e) {
             throw Fault.at(
                     file,
-                    "reading a workbook takes Apache POI; add the dependency org.apache.poi:poi-ooxml, or save the table as CSV");
+                    "reading a workbook takes Apache POI; add the dependency org.apache.poi:poi-ooxml, or save the table as CSV ("
+                            + e.getMessage() + " is missing)");
         } catch (Exception e) {
             // The libraries report damage with exceptions of every kind.
             throw Fault.at(

@@ -143,7 +143,7 @@ final class Explanations {
                 || problem.diet().isPresent()) {
             return Optional.empty();
         }
-        return inTime("chart.curve", it -> it.costOfBalance(problem)).toOptional();
+        return inTime("report.curve", it -> it.costOfBalance(problem)).toOptional();
     }
 
     Outcome<List<Conflict>> conflicts() {
