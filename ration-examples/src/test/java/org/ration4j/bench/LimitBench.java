@@ -82,7 +82,7 @@ public final class LimitBench {
     private static void problemFiles() throws IOException {
         run("periods", 1000, 10_000, yaml(n -> problem(150, 30, n)));
         run("coefficients", 5_000_000, 20_000_000, yaml(n -> problem(5000, n / 5000, 1)));
-        run("feeds in periods", 3_300_000, 5_000_000, yaml(n -> problem(n / 1000, 1, 1000)));
+        run("feeds in periods", 2_980_000, 5_000_000, yaml(n -> problem(n / 1000, 1, 1000)));
         run("values", 990_000, 1_400_000, yaml(n -> problem(n / 9, 2, 1)));
         run(
                 "one name",

@@ -31,9 +31,8 @@ public final class ScaleBench {
         String run(T input) throws IOException;
     }
 
-    /** The heap is the caller's to set.  */
+    /** The heap is the caller's to set. */
     public static void main(String[] args) throws IOException {
-
         RationProblem steer = Herds.animal("beef/steers");
         RationProblem cow = Herds.animal("dairy/cow");
         run("feeds", 300, n -> Plan.of(blend(n)), ScaleBench::solve);
@@ -107,7 +106,6 @@ public final class ScaleBench {
     }
 
     private static <T> void run(String name, int usual, IntFunction<T> input, Job<T> job) throws IOException {
-
         T small = input.apply(usual);
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
             job.run(small);

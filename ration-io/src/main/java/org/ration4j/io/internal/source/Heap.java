@@ -16,8 +16,8 @@ public final class Heap {
 
     private static final long BYTES_FOR_A_PRICE_RANGE = 200;
 
-    /** Measured at 68, with its coefficients and its amounts in both stages. */
-    private static final long BYTES_FOR_A_FEED_IN_A_PERIOD = 80;
+    /** Measured at 68 once solved, with its coefficients and its amounts in both stages, and above 80 while solving. */
+    private static final long BYTES_FOR_A_FEED_IN_A_PERIOD = 90;
 
     private Heap() {}
 
