@@ -188,7 +188,6 @@ class CattleTest {
 
     @Test
     void whatDoesNotGoWithAnAnimalIsRefusedByName() {
-
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> STEERS.toBuilder()
                         .limit(Limit.on(total(MP)).atLeast(grams(500)))

@@ -104,7 +104,6 @@ public final class Explanations {
                 if (result.goal().metric() instanceof Ratio ratio
                         && result.penalty() > 0
                         && block.fixedValue(ratio.denominator(), Stage.GOALS).isEmpty()) {
-
                     penalty = penalty.plus(
                             -model.share(block)
                                     * result.penalty()

@@ -37,7 +37,6 @@ final class Formulas {
     Feed feed(String name, Node path) {
         Ration ration = solved.get(path.text());
         if (ration == null) {
-
             ration = solve(path);
             solved.put(path.text(), ration);
         }

@@ -151,7 +151,6 @@ final class RuleWriter {
     }
 
     private Fields term(Term term) {
-
         Fields fields =
                 switch (term.kind()) {
                     case NUTRIENT ->

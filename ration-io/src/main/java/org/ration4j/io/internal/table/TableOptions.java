@@ -25,7 +25,6 @@ public record TableOptions(
         Optional<Boolean> across,
         Optional<Charset> encoding,
         Optional<Problem> problem) {
-
     /**
      * What a problem file adds.
      *

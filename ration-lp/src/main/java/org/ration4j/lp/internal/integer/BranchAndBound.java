@@ -226,7 +226,6 @@ final class BranchAndBound {
 
     /** Takes the choices of a point, if the check finds a better ration with them. */
     private void offer(double[] point) {
-
         problem.confirm(rules, point)
                 .filter(answer -> answer.objective() < bestValue())
                 .ifPresent(answer -> best = answer);
@@ -237,7 +236,6 @@ final class BranchAndBound {
 
     /** Where the tableau has failed, or its point is no ration, the checked routes decide. */
     private boolean visitWithCare(Box box, double known) {
-
         double bound = known;
         try {
             Answer answer = problem.within(box.columns());

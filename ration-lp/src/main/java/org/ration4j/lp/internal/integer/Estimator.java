@@ -120,7 +120,6 @@ final class Estimator {
         double[] reduced = costs.clone();
         double bound = bound(box, tableau.duals(), reduced);
         if (fined && bound(box, tableau.duals(), new double[costs.length]) > costNoise) {
-
             return new Estimate(Double.POSITIVE_INFINITY, claimed, box.clamp(point), reduced);
         }
         boolean drifted = !(Math.abs(claimed - bound) <= Tolerances.EVALUATION * Math.abs(claimed) + 1e3 * costNoise);

@@ -24,7 +24,6 @@ public final class MovingBound {
 
     /** The checked verdict with this upper bound. */
     public Answer at(double upper) {
-
         tableau.bound(column, lower, upper);
         LinearProgram program = tableau.current();
         Answer warm = solver.isDefault() && tableau.solve()
