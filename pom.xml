@@ -176,6 +176,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- On two cores, a concurrent collector only takes time from the tests. -->
+          <argLine>-XX:+UseSerialGC</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
