@@ -28,6 +28,7 @@ import org.ration4j.wgp.TwoStep;
 class TablesOfProblemsTest {
     private static final String HEAD = "Feed,CP (% as fed),Price (EUR/t)\n";
     private static final String PROTEIN = "limits: [{of: CP, min: 150 g}]\n";
+    private static final String A_KILOGRAM = "limits: [{of: as-fed, min: 1 kg}]";
 
     @TempDir
     Path folder;
@@ -84,18 +85,113 @@ class TablesOfProblemsTest {
             value = {"Price,Unit|kg|piece|4", "Price per t,Currency|EUR|HUF|0.004", "Price,Currency|EUR|HUF|4"})
     void whatIsNotUnderstoodOfAPriceIsAWarningInAProblemAndAGapInATable(
             String headers, String clear, String unclear, double perKg) throws IOException {
-        ProblemFile file = read(
-                "Feed," + headers + "\nOats,2," + clear + "\nHay,4," + unclear, "limits: [{of: as-fed, min: 1 kg}]");
+        ProblemFile file = read("Feed," + headers + "\nOats,2," + clear + "\nHay,4," + unclear, A_KILOGRAM);
         assertThat(feeds(file).get(1).pricePerKg()).hasValueCloseTo(perKg, within(1e-12));
         assertThat(file.warnings())
                 .anyMatch(warning -> warning.code().equals("price-unit-ignored")
-                        && warning.names().contains(unclear));
+                        && warning.names().equals(List.of("Hay")));
         assertThat(FeedTable.reader()
                         .read(folder.resolve("t.csv"))
                         .feeds()
                         .get(1)
                         .pricePerKg())
                 .isEmpty();
+    }
+
+    private ProblemFile priced(String headers, String oats, String hay) throws IOException {
+        return read("Feed," + headers + "\nOats," + oats + "\nHay," + hay, "currency: EUR\n" + A_KILOGRAM);
+    }
+
+    /** Oats cost 0.20 EUR/kg, and hay 0.15. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Price/kg,Currency|20,cent|15,cent",
+                "Price/kg,Currency|0.2,EUR|15,cent",
+                "Price (per kg),Currency|20,cent|0.15,EUR",
+                "Price (per t),Currency|200,EUR|150,",
+                "Price,Unit,Currency|200,t,EUR|15,kg,cent",
+                "Price,Currency|200,EUR/t|15,cent/kg",
+                "Price (EUR),Unit|200,EUR/t|150,t",
+                "Price (per 100 kg)|€20|€15",
+                "Price (EUR/t),Unit|200,t|150,EUR/t",
+                "Price (EUR/t),Unit|200,g/kg|150,bag",
+                "Price (EUR/t),Pack size (kg)|200,25|150,500"
+            })
+    void aRowsOwnCurrencyCountsWhereTheHeaderNamesNone(String headers, String oats, String hay) throws IOException {
+        ProblemFile file = priced(headers, oats, hay);
+        assertThat(feeds(file).get(0).pricePerKg()).hasValueCloseTo(0.2, within(1e-12));
+        assertThat(feeds(file).get(1).pricePerKg()).hasValueCloseTo(0.15, within(1e-12));
+        assertThat(file.warnings()).isEmpty();
+        assertThat(file.notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Price/t,Currency|200,EUR|150,USD",
+                "Price (EUR/t),Currency|200,EUR|150,USD",
+                "Price (EUR/t),Currency|200,EUR|150,cent",
+                "Price (per t)|€200|£150",
+                "Price (EUR/t),Price unit|200,t|150,dt",
+                "Price (EUR/t),Unit|200,t|150,25 kg",
+                "Price (EUR/t),Unit|200,EUR/t|150,USD/t"
+            })
+    void aRowAtOddsWithItsHeaderOrTheFileIsNamed(String headers, String oats, String hay) throws IOException {
+        ProblemFile file = priced(headers, oats, hay);
+        assertThat(feeds(file).get(1).pricePerKg()).hasValueCloseTo(0.15, within(1e-12));
+        assertThat(file.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("price-unit-ignored");
+            assertThat(warning.names()).containsExactly("Hay");
+        });
+        assertThat(FeedTable.reader().read(folder.resolve("t.csv")).notes())
+                .anyMatch(note -> note.contains("'Hay'") || note.contains("use one currency"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"only: [Oats]", "prices: {Hay: 150 EUR/t}"})
+    void aPriceThatIsNotUsedDrawsNoWarning(String key) throws IOException {
+        assertThat(priced("Price (EUR),Unit", "200,t", "4,bale").warnings())
+                .anyMatch(warning -> warning.code().equals("price-unit-ignored"));
+        assertThat(read("feeds: {table: t.csv, " + key + "}\n" + A_KILOGRAM).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void anAddedFeedMayUseTheTablesWordAndIsWarnedOfAGroupsOtherCase() throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"), "Futtermittel,Gruppe,Rohprotein (% as fed),Preis (EUR/t)\nSoja,Eiweiß,44,450");
+        ProblemFile file = read("""
+                feeds:
+                  table: t.csv
+                  add: [{name: Erbsen, price: 0.25, groups: [eiweiß], contents: {Rohprotein: 22 % as fed}}]
+                """ + PROTEIN);
+        assertThat(feeds(file))
+                .extracting(feed -> feed.content(CP).orElseThrow().mean().value())
+                .containsExactly(44.0, 22.0);
+        assertThat(file.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.code()).isEqualTo("similar-groups");
+            assertThat(warning.names()).containsExactly("Eiweiß", "eiweiß");
+        });
+    }
+
+    @Test
+    void aDeclarationHoldsForTheUsualNameOfItsNutrient() throws IOException {
+        ProblemFile file = read("""
+                basis: as-fed
+                nutrients: {Lysine: g}
+                feeds: [{name: Peas, price: 1, contents: {Lysine: 16}}]
+                limits: [{of: Lys, min: 80}]
+                """);
+        assertThat(TwoStep.create()
+                        .formulate(file.plan())
+                        .leastCost()
+                        .orElseThrow()
+                        .kilograms()
+                        .get("Peas"))
+                .isCloseTo(5, within(1e-9));
     }
 
     @ParameterizedTest
@@ -185,11 +281,10 @@ class TablesOfProblemsTest {
 
     @Test
     void aHostGetsTheWarningsInTheReportsLanguage() throws IOException {
-        Report report = Report.of(
-                TwoStep.create(), read("Feed,Price,Unit\nOats,2,kg\nHay,4,bale", "limits: [{of: as-fed, min: 1 kg}]"));
+        Report report = Report.of(TwoStep.create(), read("Feed,Price,Unit\nOats,2,kg\nHay,4,bale", A_KILOGRAM));
         assertThat(report.in(Locale.GERMAN).warningMessages())
                 .singleElement()
                 .asString()
-                .contains("ohne Rücksicht auf bale");
+                .contains("Die Tabelle nennt für Hay eine Einheit");
     }
 }

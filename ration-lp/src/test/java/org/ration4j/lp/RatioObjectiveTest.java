@@ -53,6 +53,16 @@ class RatioObjectiveTest {
     }
 
     @Test
+    void aWeighableRationOfLeastRatioIsNotCalledTheCheapest() {
+        assertThat(LEAST_COST
+                        .formulate(
+                                perEnergy(TEN_KG, Limit.on(amountOf("barley")).step(kilograms(3))))
+                        .orElseThrow()
+                        .notes())
+                .containsExactly("No ration with weighable amounts has a lower objective.");
+    }
+
+    @Test
     void aRatioThatIsOnlyApproachedIsUnbounded() {
         assertThat(LEAST_COST.formulate(perEnergy(Limit.on(amountOf("straw")).atLeast(kilograms(1)))))
                 .isEqualTo(new Outcome.Unbounded<>(List.of("barley")));

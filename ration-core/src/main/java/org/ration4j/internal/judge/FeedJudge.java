@@ -51,9 +51,23 @@ public final class FeedJudge {
         return Stream.of(
                         contents(analyses.feeds()),
                         new PriceJudge(analyses).warnings(),
-                        similarNames(analyses.nutrients()))
+                        similarNames(analyses.nutrients()),
+                        similarGroups(analyses.feeds()))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A limit on "protein" does not hold the feeds of "Protein". */
+    private static List<Warning> similarGroups(List<Feed> feeds) {
+        Map<String, String> seen = new HashMap<>();
+        List<Warning> warnings = new ArrayList<>();
+        feeds.stream().flatMap(feed -> feed.groups().stream()).distinct().forEach(group -> {
+            String earlier = seen.putIfAbsent(group.toLowerCase(Locale.ROOT), group);
+            if (earlier != null) {
+                warnings.add(new Warning("similar-groups", List.of(earlier, group), List.of(), List.of()));
+            }
+        });
+        return warnings;
     }
 
     /** Names that differ only in case are one nutrient, but for symbols such as Mg and MG, where the dimension differs, and where one feed has both. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.quantity.Unit;
@@ -54,7 +55,9 @@ final class FeedKeys {
         Table known = read.get(node);
         if (known == null) {
             Table table = isList(node) ? Table.of(List.of()) : tables.read(node);
-            List<Feed> all = Stream.concat(table.feeds().stream(), faults.each(listedIn(node), this::listed).stream())
+            List<Nutrient> ofTable = listedIn(node).isEmpty() ? List.of() : table.nutrients();
+            List<Feed> all = Stream.concat(
+                            table.feeds().stream(), faults.each(listedIn(node), feed -> listed(feed, ofTable)).stream())
                     .toList();
             known = table.with(all, amounts.currency(), table.gaps());
             read.put(node, known);
@@ -63,7 +66,7 @@ final class FeedKeys {
     }
 
     /** A fault in one key leaves the feed standing, so that what refers to it gets no false error. */
-    private Feed listed(Node node) {
+    private Feed listed(Node node, List<Nutrient> ofTable) {
         faults.attempt(() -> node.with(
                 "name", "id", "dry-matter", "price", "quoted-per", "groups", "matrix", "contents", "formula"));
         String name = node.require("name").text();
@@ -81,7 +84,7 @@ final class FeedKeys {
         faults.read(node.get("quoted-per"), mass -> feed.quotedPer(Amounts.plain(mass, Unit.KILOGRAM)));
         faults.read(node.get("matrix"), matrix -> matrix.isTrue() ? feed.matrixValues() : feed);
         faults.each(node.get("groups").map(Node::oneOrMore).orElse(List.of()), group -> feed.group(group.text()));
-        nutrients.addContents(feed, node.get("contents").map(Node::entries).orElse(Map.of()));
+        nutrients.addContents(feed, node.get("contents").map(Node::entries).orElse(Map.of()), ofTable);
         return feed.build();
     }
 }

@@ -53,7 +53,8 @@ final class NutrientKeys {
         return basis;
     }
 
-    void addContents(Feed.Builder feed, Map<Node, Node> contents) {
+    /** A feed that is added to a table may use the table's own words for its nutrients. */
+    void addContents(Feed.Builder feed, Map<Node, Node> contents, List<Nutrient> ofTable) {
         Map<Nutrient, String> given = new HashMap<>();
         faults.each(
                 contents.keySet().stream()
@@ -61,7 +62,14 @@ final class NutrientKeys {
                         .toList(),
                 name -> brokenOnFault(name.text(), () -> {
                     Content content = content(name.text(), requireNonNull(contents.get(name)));
-                    Nutrient nutrient = nutrient(name.text(), content.mean().unit());
+                    Nutrient nutrient = ofTable.stream()
+                            .filter(each -> each.alias()
+                                    .filter(name.text()::equalsIgnoreCase)
+                                    .isPresent())
+                            .filter(unused -> vocabulary.nameOf(name.text()).isEmpty())
+                            .findFirst()
+                            .orElseGet(
+                                    () -> nutrient(name.text(), content.mean().unit()));
                     String earlier = given.putIfAbsent(nutrient, name.text());
                     if (earlier != null) {
                         throw name.fault(Fault.quote(name.text()) + " is " + nutrient

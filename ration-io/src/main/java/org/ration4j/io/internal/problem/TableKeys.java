@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +52,20 @@ final class TableKeys {
         feedsRead += node.get("host").isPresent() ? 0 : table.feeds().size();
         Heap.checkFeeds(feedsRead, node.place());
         Map<String, Feed> feeds = inTheFilesCurrency(table, amounts.rate(node, table.currency()));
-        node.get("prices")
+        Map<Node, Node> given = node.get("prices")
                 .filter(prices -> !isTable(prices))
-                .ifPresent(prices -> reprice(feeds, prices.entries(), table));
+                .map(Node::entries)
+                .orElse(Map.of());
+        reprice(feeds, given, table);
         faults.each(node.get("matrix").map(Node::oneOrMore).orElse(List.of()), name -> feed(name, table));
         List<Feed> chosen = node.get("only")
                 .map(only -> faults.each(
                         only.list(),
                         name -> requireNonNull(feeds.get(feed(name, table).name()))))
                 .orElse(List.copyOf(feeds.values()));
-        return table.with(chosen, table.currency(), table.gaps());
+        Set<String> pricedByTable = chosen.stream().map(Feed::name).collect(Collectors.toCollection(HashSet::new));
+        given.keySet().forEach(name -> pricedByTable.remove(name.text()));
+        return table.with(chosen, table.currency(), table.gaps()).usingPricesOf(pricedByTable);
     }
 
     static boolean isTable(Node node) {

@@ -153,7 +153,13 @@ final class Columns {
                 && isPricedByRow(column)
                 && unclearPrice(column.with(headers.read(field.title()))).isEmpty()
                 && why.get().kind().matches("price-(unit|ton)")) {
-            ignore(rowUnit(field), field);
+            ignore(
+                    rowUnit(field),
+                    field,
+                    IntStream.range(0, frame.names().size())
+                            .filter(column::has)
+                            .boxed()
+                            .toList());
             use(column.with(headers.read(field.title())));
         } else {
             leaveOut(column, why.get());
@@ -175,17 +181,31 @@ final class Columns {
     }
 
     /** A problem file that once opened must always open, so there a price stands without what cannot be understood of it. */
-    private void ignore(String unit, Field price) {
-        gaps.accept(Gap.of(Gap.READING, price.note("price-unit-ignored", Fault.quote(unit))));
-        assumptions.add(new Table.Assumption(Gap.PRICE, "price-unit-ignored", unit));
+    private void ignore(String unit, Field price, List<Integer> feeds) {
+        List<String> names = feeds.stream().map(frame.names()::get).toList();
+        gaps.accept(Gap.of(
+                Gap.READING,
+                price.note(
+                        "price-unit-ignored",
+                        Fault.quote(unit),
+                        Words.shortList(names.stream().map(Fault::quote).toList()))));
+        names.forEach(name -> assumptions.add(new Table.Assumption(Gap.PRICE, Table.Assumption.OF_A_ROW, name)));
     }
 
-    private void use(Column column) {
+    private RowPrices byRow(Column price) {
+        return new RowPrices(price, frame.rowUnits(), options.currency());
+    }
+
+    private Column inOneCurrency(Column price) {
+        RowPrices prices = byRow(price);
+        prices.convert().forEach((unit, feeds) -> ignore(unit, price.field(), feeds));
+        return prices.named();
+    }
+
+    private void use(Column given) {
+        Column column = given.header().meaning() == Meaning.PRICE ? inOneCurrency(given) : given;
         Field field = column.field();
         Header header = column.header();
-        if (header.meaning() == Meaning.PRICE) {
-            frame.mixedCurrencies().forEach(currency -> ignore(currency, field));
-        }
         if (header.isBarePrice()) {
             gaps.accept(Gap.of(Gap.TABLE, field.note("price-per-kg")));
         }
@@ -259,20 +279,29 @@ final class Columns {
     }
 
     private Optional<Note> unclearPrice(Column column) {
-        String text = column.header().name();
-        if (options.problem().isEmpty() && !frame.mixedCurrencies().isEmpty()) {
-            return Optional.of(column.field().note("currencies-differ", Words.shortList(frame.mixedCurrencies())));
+        Field field = column.field();
+        RowPrices prices = byRow(column);
+        String named = prices.named().header().name();
+        if (PriceUnit.isPerTon(named) && !PriceUnit.isInUsDollars(named, options.currency())) {
+            return Optional.of(field.note("price-ton"));
         }
-        if (PriceUnit.isPerTon(text) && !PriceUnit.isInUsDollars(text, options.currency())) {
-            return Optional.of(column.field().note("price-ton"));
+        Optional<PriceUnit> unit =
+                PriceUnit.parse(PriceUnit.perShortTon(column.header().name()));
+        if (unit.isEmpty() || (remarks.doubtsBarePrices() && column.header().isBarePrice())) {
+            return Optional.of(field.note("price-unit"));
         }
-        Optional<PriceUnit> unit = PriceUnit.parse(PriceUnit.perShortTon(text));
-        boolean fits = unit.isPresent()
-                && !(remarks.doubtsBarePrices() && column.header().isBarePrice())
-                && column.values().affixes().stream()
-                        .allMatch(affix -> affix.matches(".*\\p{Sc}|Rp")
-                                && PriceUnit.rate(affix, unit.get().currency()).equals(OptionalDouble.of(1)));
-        return fits ? Optional.empty() : Optional.of(column.field().note("price-unit"));
+        Set<String> affixes = column.values().affixes();
+        if (!affixes.stream()
+                .allMatch(affix -> affix.matches(".*\\p{Sc}|Rp")
+                        && PriceUnit.rate(affix, unit.get().currency()).equals(OptionalDouble.of(1)))) {
+            return Optional.of(field.note(
+                    "units-differ",
+                    Words.list(List.copyOf(affixes)),
+                    column.header().name().isEmpty() ? "/kg" : column.header().name()));
+        }
+        return options.problem().isEmpty() && !prices.currenciesAtOdds().isEmpty()
+                ? Optional.of(field.note("currencies-differ", Words.shortList(prices.currenciesAtOdds())))
+                : Optional.empty();
     }
 
     private Optional<Note> unclearUnit(Column column) {

@@ -20,8 +20,6 @@ import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Place;
 import org.ration4j.io.internal.table.Header.Meaning;
-import org.ration4j.io.internal.words.Lexicon.Role;
-import org.ration4j.io.internal.words.PriceUnit;
 
 /**
  * A table as one entry for each feed and one field for each fact. Whatever spreads a feed over several rows is undone
@@ -39,6 +37,7 @@ final class Frame {
     private final Headers headers;
     private final Consumer<Gap> gaps;
     private final OptionalInt nutrient;
+    private final RowUnits rowUnits;
     private final List<String> names = new ArrayList<>();
     private final List<Map<Slot, Integer>> entries = new ArrayList<>();
     private final Set<Slot> slots = new LinkedHashSet<>();
@@ -51,6 +50,7 @@ final class Frame {
         this.headers = headers;
         this.gaps = gaps;
         this.nutrient = isLong() ? columns.field(Meaning.NUTRIENT) : OptionalInt.empty();
+        this.rowUnits = new RowUnits(rows, headers, nutrient.isPresent());
         gather(wanted);
         Region region = rows.heading().region();
         Map<Slot, int[]> lines = new LinkedHashMap<>();
@@ -79,6 +79,10 @@ final class Frame {
 
     List<Field> fields() {
         return fields;
+    }
+
+    RowUnits rowUnits() {
+        return rowUnits;
     }
 
     Rows rows() {
@@ -203,44 +207,15 @@ final class Frame {
                 .orElse(-1);
     }
 
-    /** Those of a column of currencies, if they do not convert to each other; else none. */
-    List<String> mixedCurrencies() {
-        OptionalInt field = columns.field(Meaning.CURRENCY);
-        List<String> named = rows.lines().stream()
-                .map(line -> columns.text(line.index(), field))
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .toList();
-        return named.stream()
-                        .allMatch(currency ->
-                                PriceUnit.rate(currency, named.get(0)).isPresent())
-                ? List.of()
-                : named;
-    }
-
-    /** A price whose mass or currency stands in its own row becomes a field for each such unit. */
+    /** A price whose mass stands in its own row becomes a field for each such unit. */
     private List<Field> byUnit(Field price) {
-        OptionalInt unit = nutrient.isPresent() ? OptionalInt.empty() : columns.field(Meaning.UNIT);
-        OptionalInt pack = columns.field(Meaning.PACK);
-        OptionalInt currency = mixedCurrencies().isEmpty() ? columns.field(Meaning.CURRENCY) : OptionalInt.empty();
-        if (unit.isEmpty() && pack.isEmpty() && currency.isEmpty()) {
+        if (!rowUnits.nameMasses()) {
             return List.of(price);
         }
-        String packUnit = pack.isEmpty()
-                ? ""
-                : headers.read(rows.heading().title(pack.getAsInt())).name();
         Map<String, List<Integer>> feeds = new LinkedHashMap<>();
         for (int feed = 0; feed < entries.size(); feed++) {
-            int line = price.lines()[feed];
             if (!price.cell(feed).isBlank()) {
-                String per = unit.isEmpty() && pack.isEmpty()
-                        ? ""
-                        : per(columns.text(line, unit), columns.text(line, pack), packUnit);
-                String named = price.header(headers).name().isEmpty() || !per.startsWith("/")
-                        ? columns.text(line, currency)
-                        : "";
-                feeds.computeIfAbsent(
-                                per.startsWith("/") || per.isEmpty() ? named + per : per, unused -> new ArrayList<>())
+                feeds.computeIfAbsent(rowUnits.per(price.lines()[feed]), unused -> new ArrayList<>())
                         .add(feed);
             }
         }
@@ -252,27 +227,5 @@ final class Frame {
             split.add(price.in(at, text, ""));
         });
         return split;
-    }
-
-    /** "/25 kg" from a unit of "bag" and a pack of 25 kg. A unit that is itself a rate, as "EUR/t", stays as it is. */
-    private String per(String unit, String pack, String packUnit) {
-        String mass = headers.lexicon()
-                .without(headers.grammar().plain(" " + unit), Role.PACK)
-                .replaceFirst("(?i)^per ", "/");
-        if (mass.matches(".*/.+")) {
-            return mass;
-        }
-        mass = mass.replace("/", "");
-        String size = headers.lexicon()
-                .without(headers.grammar().plain(pack), Role.PACK)
-                .replace(',', '.');
-        if (!packUnit.isEmpty() || !size.matches("[\\d.]*")) {
-            // With a unit of its own, a pack counts only where the price is not said to be per some other mass.
-            return "/"
-                    + (!mass.isEmpty() && PriceUnit.parse("/" + mass).isPresent()
-                            ? mass
-                            : size.isEmpty() ? "?" : size.matches("[\\d.]+") ? size + " " + packUnit : size);
-        }
-        return "/" + (mass.isEmpty() ? unit + "?" : (size + " " + mass).strip());
     }
 }

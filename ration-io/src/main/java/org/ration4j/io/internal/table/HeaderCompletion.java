@@ -83,9 +83,7 @@ final class HeaderCompletion {
         Header header = field.header(headers);
         if (header.unit().isEmpty()
                 && !values.commonAffix().isEmpty()
-                && (header.meaning() != Meaning.PRICE
-                        || header.name().isEmpty()
-                        || header.name().startsWith("/"))) {
+                && (header.meaning() != Meaning.PRICE || header.name().isEmpty())) {
             header = new Field(
                             field.view(),
                             field.title(),

@@ -177,6 +177,7 @@ final class HeaderGrammar {
                                         && Lexicon.currency(it.substring(0, it.indexOf('/')))
                                                 .isPresent())))
                 .map(rest -> rest.replaceAll("[()\\[\\],:]", " ")
+                        .replaceAll("(?i)(^| +)per +", "/")
                         .replaceAll(" +", " ")
                         .strip())
                 .map(rest -> Header.of(Meaning.PRICE, rest)

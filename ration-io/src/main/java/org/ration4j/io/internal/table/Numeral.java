@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.io.internal.grid.Cell;
+import org.ration4j.io.internal.words.Lexicon;
 
 /**
  * A number as it is written, before the table has said whether "1,250" is above a thousand.
@@ -34,7 +35,10 @@ record Numeral(double withPoint, double withComma, String affix) {
 
     static boolean isDate(Cell cell) {
         return cell.kind() == Cell.Kind.DATE
-                || (cell.kind() == Cell.Kind.TEXT && DATE.matcher(cell.text()).matches());
+                || (cell.kind() == Cell.Kind.TEXT
+                        && DATE.matcher(cell.text()).matches()
+                        && Lexicon.currency(cell.text().replaceAll("[\\d .-]", ""))
+                                .isEmpty());
     }
 
     /** Null if the cell is no number. */

@@ -40,7 +40,10 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
     public record Reading(String header, String units, String meaning, String guess, List<String> sample) {}
 
     /** A reading that deserves the warning of this code if a problem needs its subject. */
-    public record Assumption(String subject, String code, String reading) {}
+    public record Assumption(String subject, String code, String reading) {
+        /** The code of one on a single feed's price, whose reading is the feed's name. */
+        static final String OF_A_ROW = "price-unit-ignored";
+    }
 
     /** Feeds that a problem file lists itself. */
     public static Table of(List<Feed> feeds) {
@@ -50,6 +53,16 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
     /** The same table with other feeds, currency and gaps. */
     public Table with(List<Feed> otherFeeds, String otherCurrency, List<Gap> otherGaps) {
         return new Table(otherFeeds, otherCurrency, otherGaps, namesakes, source);
+    }
+
+    /** Without what was assumed of the prices of other feeds than these. */
+    public Table usingPricesOf(Collection<String> names) {
+        Set<String> used = names.stream().map(Table::key).collect(Collectors.toSet());
+        List<Assumption> kept = source.assumptions.stream()
+                .filter(each -> !each.code.equals(Assumption.OF_A_ROW) || used.contains(key(each.reading)))
+                .toList();
+        return new Table(
+                feeds, currency, gaps, namesakes, new Source(source.file, source.sheets, source.readings, kept));
     }
 
     /** The sentences of all gaps, summed up. */
@@ -73,7 +86,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
         return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     }
 
-    /** These feeds with the prices of another table in place of their own. FieldRoles match in any case. */
+    /** These feeds with the prices of another table in place of their own. Names match in any case. */
     public Table pricedBy(Table prices) {
         List<Gap> all = new ArrayList<>(
                 gaps.stream().filter(gap -> !gap.subject().equals(Gap.PRICE)).toList());

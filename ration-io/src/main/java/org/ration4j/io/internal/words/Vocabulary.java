@@ -86,6 +86,7 @@ public final class Vocabulary {
             byName.putIfAbsent(each.nutrient().name(), each);
             byKey.putIfAbsent(key(each.word()), each);
         }
+        declared.forEach(each -> usualName(each.word()).ifPresent(usual -> byKey.putIfAbsent(key(usual), each)));
     }
 
     /** A name without its case, spacing and punctuation. */

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ration4j.feed.Measure;
 import org.ration4j.internal.message.Message;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -19,24 +21,48 @@ import org.ration4j.warning.Warning;
  * @param timedOut whether the clock ended the search
  * @param proven false if what is not linear was only corrected for
  * @param settled false if a later priority or the tie-break was not carried through
- * @param ofCost whether the gap is in cost rather than in penalty
- * @param value that cost or penalty
+ * @param aim what the gap is in
+ * @param value that cost, objective or penalty
  */
-public record Assurance(
-        OptionalDouble gap, boolean timedOut, boolean proven, boolean settled, boolean ofCost, double value) {
+public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, boolean settled, Aim aim, double value) {
+    /** What was minimised, with the words for a ration that is the best in it, near the best, or out of time. */
+    enum Aim {
+        COST("note.cheapest", "note.gap-in-cost", "time-limit-cost"),
+        OBJECTIVE("note.best-objective", "note.gap-in-objective", "time-limit-objective"),
+        PENALTY("note.best-balanced", "note.gap-in-penalty", "time-limit-penalty");
+
+        private final String best;
+        private final String near;
+        private final String outOfTime;
+
+        Aim(String best, String near, String outOfTime) {
+            this.best = best;
+            this.near = near;
+            this.outOfTime = outOfTime;
+        }
+
+        /** That of the first stage of this problem. */
+        static Aim of(RationProblem problem) {
+            return problem.objective().equals(Measure.cost())
+                            && problem.objectivePer().isEmpty()
+                    ? COST
+                    : OBJECTIVE;
+        }
+    }
+
     /** That of a linear optimum. */
-    public static final Assurance PROVEN = new Assurance(OptionalDouble.empty(), false, true, true, true, 0);
+    public static final Assurance PROVEN = new Assurance(OptionalDouble.empty(), false, true, true, Aim.COST, 0);
 
     /** A cost is out by per cent of the best; a penalty, which may be near zero, by points. */
     private Quantity miss() {
         double share = gap.orElse(0);
-        double miss = !ofCost ? share * value : 100 * (value > 0 && share < 1 ? share / (1 - share) : share);
+        double miss = aim == Aim.PENALTY ? share * value : 100 * (value > 0 && share < 1 ? share / (1 - share) : share);
         return Quantity.of(
                 BigDecimal.valueOf(miss)
                         .round(new MathContext(9))
                         .round(new MathContext(2, RoundingMode.UP))
                         .doubleValue(),
-                ofCost ? Unit.PERCENT : Unit.ONE);
+                aim == Aim.PENALTY ? Unit.ONE : Unit.PERCENT);
     }
 
     List<Warning> warnings() {
@@ -45,11 +71,7 @@ public record Assurance(
             warnings.add(
                     gap.isEmpty()
                             ? new Warning("time-limit", List.of(), List.of(), List.of())
-                            : new Warning(
-                                    ofCost ? "time-limit-cost" : "time-limit-penalty",
-                                    List.of(),
-                                    List.of(),
-                                    List.of(miss())));
+                            : new Warning(aim.outOfTime, List.of(), List.of(), List.of(miss())));
         }
         if (!settled) {
             warnings.add(new Warning("ties-unsettled", List.of(), List.of(), List.of()));
@@ -65,9 +87,6 @@ public record Assurance(
         if (gap.isEmpty() || timedOut) {
             return Optional.empty();
         }
-        return Optional.of(
-                gap.getAsDouble() == 0
-                        ? Message.of(ofCost ? "note.cheapest" : "note.best-balanced")
-                        : Message.of(ofCost ? "note.gap-in-cost" : "note.gap-in-penalty", miss()));
+        return Optional.of(gap.getAsDouble() == 0 ? Message.of(aim.best) : Message.of(aim.near, miss()));
     }
 }

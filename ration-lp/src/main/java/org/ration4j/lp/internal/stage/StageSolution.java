@@ -117,7 +117,9 @@ public record StageSolution(
                                 optimum.timedOut(),
                                 optimum.proven(),
                                 optimum.settled(),
-                                optimum.gap().isPresent() && minimisesCost(),
+                                optimum.gap().isPresent() && minimisesCost()
+                                        ? Assurance.Aim.of(block.given())
+                                        : Assurance.Aim.PENALTY,
                                 optimum.gap().isPresent() ? level(0) : 0),
                         notes))
                 .flatMap(ChosenRation::outcome);
