@@ -304,6 +304,7 @@ class DairyTest {
         Plan plan = Plan.of(List.of(Period.of("now", 1, PROBLEM).given(today)));
         assertThat(Report.of(TWO_STEP, plan).toText().replace(",", ""))
                 .containsPattern("\\n +MP +\\d+ g +\\d+ g +" + own + " g +\\d+ g")
+                .contains("Those shown go with the balanced ration")
                 .containsOnlyOnce("does not graze");
     }
 }

@@ -133,7 +133,7 @@ final class AdviserSections {
                         words.word("goals.interval"),
                         words.word("goals.penalty")),
                 rows,
-                scales(goals));
+                Stream.concat(scales(goals).stream(), whoseNeeds().stream()).toList());
     }
 
     /** Says which goals' per cent are not of their targets. */
@@ -183,7 +183,14 @@ final class AdviserSections {
                         each(found::label),
                         ""),
                 rows,
-                List.of());
+                whoseNeeds());
+    }
+
+    /** An animal's needs follow from its ration, and a grid has room for one set of them. */
+    private List<String> whoseNeeds() {
+        return rations.size() > 1 && found.period().problem().animal().isPresent()
+                ? List.of(words.word("goals.whose-needs"))
+                : List.of();
     }
 
     private String remark(Limit limit, List<LimitResult> results) {
