@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
@@ -59,29 +60,28 @@ public final class FeedJudge {
 
     /** A limit on "protein" does not hold the feeds of "Protein". */
     private static List<Warning> similarGroups(List<Feed> feeds) {
-        Map<String, String> seen = new HashMap<>();
-        List<Warning> warnings = new ArrayList<>();
-        feeds.stream().flatMap(feed -> feed.groups().stream()).distinct().forEach(group -> {
-            String earlier = seen.putIfAbsent(group.toLowerCase(Locale.ROOT), group);
-            if (earlier != null) {
-                warnings.add(new Warning("similar-groups", List.of(earlier, group), List.of(), List.of()));
-            }
-        });
-        return warnings;
+        return similar("similar-groups", feeds.stream().flatMap(feed -> feed.groups().stream()), group -> group);
     }
 
     /** Names that differ only in case are one nutrient, but for symbols such as Mg and MG, where the dimension differs, and where one feed has both. */
     private static List<Warning> similarNames(List<Nutrient> nutrients) {
+        return similar(
+                "similar-names",
+                nutrients.stream()
+                        .map(nutrient -> nutrient.alias()
+                                .filter(alias -> nutrient.name().startsWith(alias + " ("))
+                                .orElse(nutrient.name())),
+                UsualNutrient::identity);
+    }
+
+    /** One warning for each word that means the same as an earlier one, whatever its case. */
+    private static List<Warning> similar(String code, Stream<String> words, UnaryOperator<String> meaning) {
         Map<String, String> seen = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
-        for (Nutrient nutrient : nutrients) {
-            String word = nutrient.alias()
-                    .filter(alias -> nutrient.name().startsWith(alias + " ("))
-                    .orElse(nutrient.name());
-            String earlier = seen.putIfAbsent(UsualNutrient.identity(word).toLowerCase(Locale.ROOT), word);
-            if (earlier != null && !earlier.equals(word)) {
-                warnings.add(new Warning(
-                        "similar-names", Stream.of(earlier, word).sorted().toList(), List.of(), List.of()));
+        for (String word : words.distinct().toList()) {
+            String earlier = seen.putIfAbsent(meaning.apply(word).toLowerCase(Locale.ROOT), word);
+            if (earlier != null) {
+                warnings.add(new Warning(code, Stream.of(earlier, word).sorted().toList(), List.of(), List.of()));
             }
         }
         return warnings;

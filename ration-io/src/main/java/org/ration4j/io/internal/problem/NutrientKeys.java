@@ -62,14 +62,7 @@ final class NutrientKeys {
                         .toList(),
                 name -> brokenOnFault(name.text(), () -> {
                     Content content = content(name.text(), requireNonNull(contents.get(name)));
-                    Nutrient nutrient = ofTable.stream()
-                            .filter(each -> each.alias()
-                                    .filter(name.text()::equalsIgnoreCase)
-                                    .isPresent())
-                            .filter(unused -> vocabulary.nameOf(name.text()).isEmpty())
-                            .findFirst()
-                            .orElseGet(
-                                    () -> nutrient(name.text(), content.mean().unit()));
+                    Nutrient nutrient = nutrient(name.text(), content.mean().unit(), ofTable);
                     String earlier = given.putIfAbsent(nutrient, name.text());
                     if (earlier != null) {
                         throw name.fault(Fault.quote(name.text()) + " is " + nutrient
@@ -131,9 +124,15 @@ final class NutrientKeys {
                 written.basis());
     }
 
-    private Nutrient nutrient(String name, Unit unit) {
+    private Nutrient nutrient(String name, Unit unit, List<Nutrient> ofTable) {
         return vocabulary
                 .nutrient(name)
+                .or(() -> vocabulary.nameOf(name).isPresent()
+                        ? Optional.empty()
+                        : ofTable.stream()
+                                .filter(each ->
+                                        name.equalsIgnoreCase(each.alias().orElse(null)))
+                                .findFirst())
                 .orElseGet(() -> undeclared.computeIfAbsent(
                         vocabulary.nameOf(name).orElse(name),
                         own -> unit.isQuotient() ? Vocabulary.nutrientFor(own, unit) : Nutrient.of(own, unit)));

@@ -1,7 +1,9 @@
 package org.ration4j.io.internal.table;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.ration4j.quantity.Quantity;
 
 /**
@@ -25,6 +27,14 @@ record Column(Field field, Header header, Values values, Set<String> assumed) {
 
     boolean has(int feed) {
         return !Double.isNaN(values.numbers()[feed]);
+    }
+
+    /** The feeds that have a number. */
+    List<Integer> feeds() {
+        return IntStream.range(0, values.numbers().length)
+                .filter(this::has)
+                .boxed()
+                .toList();
     }
 
     /** The number of a feed that has one, with its unit. */

@@ -153,13 +153,7 @@ final class Columns {
                 && isPricedByRow(column)
                 && unclearPrice(column.with(headers.read(field.title()))).isEmpty()
                 && why.get().kind().matches("price-(unit|ton)")) {
-            ignore(
-                    rowUnit(field),
-                    field,
-                    IntStream.range(0, frame.names().size())
-                            .filter(column::has)
-                            .boxed()
-                            .toList());
+            ignore(rowUnit(field), field, column.feeds());
             use(column.with(headers.read(field.title())));
         } else {
             leaveOut(column, why.get());
@@ -236,8 +230,7 @@ final class Columns {
                                 .filter(other -> other.source() == field.source())
                                 .count()
                         > 1) {
-            IntStream.range(0, frame.names().size())
-                    .filter(column::has)
+            column.feeds()
                     .forEach(feed -> gaps.accept(new Gap(
                             Gap.PRICE,
                             Set.of(frame.names().get(feed)),
@@ -285,8 +278,7 @@ final class Columns {
         if (PriceUnit.isPerTon(named) && !PriceUnit.isInUsDollars(named, options.currency())) {
             return Optional.of(field.note("price-ton"));
         }
-        Optional<PriceUnit> unit =
-                PriceUnit.parse(PriceUnit.perShortTon(column.header().name()));
+        Optional<PriceUnit> unit = prices.unit();
         if (unit.isEmpty() || (remarks.doubtsBarePrices() && column.header().isBarePrice())) {
             return Optional.of(field.note("price-unit"));
         }
@@ -299,8 +291,9 @@ final class Columns {
                     Words.list(List.copyOf(affixes)),
                     column.header().name().isEmpty() ? "/kg" : column.header().name()));
         }
-        return options.problem().isEmpty() && !prices.currenciesAtOdds().isEmpty()
-                ? Optional.of(field.note("currencies-differ", Words.shortList(prices.currenciesAtOdds())))
+        List<String> atOdds = prices.currenciesAtOdds();
+        return options.problem().isEmpty() && !atOdds.isEmpty()
+                ? Optional.of(field.note("currencies-differ", Words.shortList(atOdds)))
                 : Optional.empty();
     }
 

@@ -176,10 +176,7 @@ final class HeaderGrammar {
                                 || (it.contains("/")
                                         && Lexicon.currency(it.substring(0, it.indexOf('/')))
                                                 .isPresent())))
-                .map(rest -> rest.replaceAll("[()\\[\\],:]", " ")
-                        .replaceAll("(?i)(^| +)per +", "/")
-                        .replaceAll(" +", " ")
-                        .strip())
+                .map(rest -> Spelling.plain(" " + rest.replaceAll("[()\\[\\],:]", " ")))
                 .map(rest -> Header.of(Meaning.PRICE, rest)
                         .as(Meaning.PRICE, rest, PLAIN_PRICE.matcher(text).lookingAt() ? Match.EXACT : Match.LOOSE));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ration4j.io.internal.table.Header.Meaning;
@@ -13,19 +14,21 @@ import org.ration4j.io.internal.words.PriceUnit;
 final class RowPrices {
     private final Column column;
     private final RowUnits rows;
+    private final Optional<PriceUnit> unit;
     private final String ofHeader;
+    private final List<String> ofRows;
     private final String currency;
 
     /** The file's currency may be empty. */
     RowPrices(Column column, RowUnits rows, String ofFile) {
         this.column = column;
         this.rows = rows;
-        this.ofHeader = PriceUnit.parse(PriceUnit.perShortTon(column.header().name()))
-                .map(PriceUnit::currency)
-                .orElse("");
+        this.unit = PriceUnit.parse(PriceUnit.perShortTon(column.header().name()));
+        this.ofHeader = unit.map(PriceUnit::currency).orElse("");
+        this.ofRows = rows.currencies(column.field().source());
         this.currency = Stream.concat(
                         Stream.of(ofHeader),
-                        rows.currencies(column.field().source()).stream()
+                        ofRows.stream()
                                 .filter(named -> PriceUnit.parse(named).isPresent()
                                         && PriceUnit.rate(named, ofFile).isPresent()))
                 .filter(named -> !named.isEmpty())
@@ -33,11 +36,16 @@ final class RowPrices {
                 .orElse(ofFile);
     }
 
+    /** As the header has it; empty if that is not clear. */
+    Optional<PriceUnit> unit() {
+        return unit;
+    }
+
     /** The column, with any currency of its rows in its header. */
     Column named() {
         Header header = column.header();
         return ofHeader.isEmpty()
-                        && rows.currencies(column.field().source()).contains(currency)
+                        && ofRows.contains(currency)
                         && (header.name().isEmpty() || header.name().startsWith("/"))
                 ? column.with(header.as(Meaning.PRICE, currency + header.name(), header.match()))
                 : column;
@@ -45,8 +53,7 @@ final class RowPrices {
 
     /** The currencies of the header and the rows, if they are at odds; else none. */
     List<String> currenciesAtOdds() {
-        List<String> all = Stream.concat(
-                        Stream.of(currency), rows.currencies(column.field().source()).stream())
+        List<String> all = Stream.concat(Stream.of(currency), ofRows.stream())
                 .filter(named -> !named.isEmpty())
                 .distinct()
                 .toList();
@@ -61,20 +68,15 @@ final class RowPrices {
 
     /** Brings the figures into the one currency. Gives each unit or currency that cannot be heeded, with its feeds. */
     Map<String, List<Integer>> convert() {
-        PriceUnit unit =
-                PriceUnit.parse(PriceUnit.perShortTon(column.header().name())).orElseThrow();
         Map<String, List<Integer>> unheeded = new LinkedHashMap<>();
-        int[] lines = column.field().lines();
-        for (int feed = 0; feed < lines.length; feed++) {
-            if (column.has(feed)) {
-                String ofRow = rows.currency(lines[feed], column.field().source());
-                OptionalDouble rate = rate(ofRow);
-                column.values().numbers()[feed] *= rate.orElse(1);
-                String against = rate.isEmpty() ? ofRow : rows.otherMass(lines[feed], unit);
-                if (!against.isEmpty()) {
-                    unheeded.computeIfAbsent(against, unused -> new ArrayList<>())
-                            .add(feed);
-                }
+        for (int feed : column.feeds()) {
+            int line = column.field().lines()[feed];
+            String ofRow = rows.currency(line, column.field().source());
+            OptionalDouble rate = rate(ofRow);
+            column.values().numbers()[feed] *= rate.orElse(1);
+            String against = rate.isEmpty() ? ofRow : rows.otherMass(line, unit.orElseThrow());
+            if (!against.isEmpty()) {
+                unheeded.computeIfAbsent(against, unused -> new ArrayList<>()).add(feed);
             }
         }
         return unheeded;

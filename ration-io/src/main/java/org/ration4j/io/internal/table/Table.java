@@ -57,6 +57,9 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
 
     /** Without what was assumed of the prices of other feeds than these. */
     public Table usingPricesOf(Collection<String> names) {
+        if (source.assumptions.isEmpty()) {
+            return this;
+        }
         Set<String> used = names.stream().map(Table::key).collect(Collectors.toSet());
         List<Assumption> kept = source.assumptions.stream()
                 .filter(each -> !each.code.equals(Assumption.OF_A_ROW) || used.contains(key(each.reading)))
