@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.ration4j</groupId>
     <artifactId>ration4j</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>ration-examples</artifactId>
