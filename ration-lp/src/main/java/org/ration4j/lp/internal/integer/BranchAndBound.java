@@ -177,7 +177,7 @@ final class BranchAndBound {
         if (bound < cutoff()) {
             List<Split> splits = branching.splits(box, estimate.point());
             if (!splits.isEmpty()) {
-                shutOutDearColumns(box, estimate);
+                fixByReducedCosts(box, estimate);
                 return split(box, bound, splits);
             }
             offer(estimate.point());
@@ -195,16 +195,24 @@ final class BranchAndBound {
         return Math.min(to, from + 2 * (ceiling - from)) - from;
     }
 
-    /** A column cannot leave its bound further than its reduced cost lets the objective stay as good as the best. */
-    private void shutOutDearColumns(Box box, Estimate estimate) {
+    /**
+     * Reduced-cost fixing: a column cannot leave the bound that it rests on further than its reduced cost lets the objective
+     * stay as good as the best. A reduced cost that points to an infinite bound is round-off, and says nothing.
+     */
+    private void fixByReducedCosts(Box box, Estimate estimate) {
         double room = tieValue() - estimate.bound();
         for (Domain domain : best == null ? List.<Domain>of() : rules.domains()) {
             int j = domain.column();
             double reduced = estimate.reduced()[j];
-            if (reduced > 0 && reduced * (box.upper[j] - box.lower[j]) > room) {
-                box.upper[j] = domain.below(box.lower[j] + room / reduced);
-            } else if (reduced < 0 && -reduced * (box.upper[j] - box.lower[j]) > room) {
-                box.lower[j] = domain.above(box.upper[j] + room / reduced);
+            double rest = reduced > 0 ? box.lower[j] : box.upper[j];
+            if (estimator.isRoundOff(j, reduced) || Double.isInfinite(rest)) {
+                continue;
+            }
+            double furthest = rest + room / reduced;
+            if (reduced > 0) {
+                box.upper[j] = Math.min(box.upper[j], domain.below(furthest));
+            } else {
+                box.lower[j] = Math.max(box.lower[j], domain.above(furthest));
             }
         }
     }

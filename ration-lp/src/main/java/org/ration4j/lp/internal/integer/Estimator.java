@@ -73,6 +73,11 @@ final class Estimator {
         return costNoise;
     }
 
+    /** Whether a column's reduced cost is too small to be told from zero. */
+    boolean isRoundOff(int column, double reduced) {
+        return Math.abs(reduced) <= noise[column];
+    }
+
     /** Says that the next boxes lie within the very next, whose shut columns can then be left out. */
     void narrow() {
         narrowing = true;
@@ -147,7 +152,7 @@ final class Estimator {
         }
         for (int j = 0; j < reduced.length; j++) {
             double at = reduced[j] > 0 ? box.lower[j] : box.upper[j];
-            if (Double.isFinite(at) || Math.abs(reduced[j]) > noise[j]) {
+            if (Double.isFinite(at) || !isRoundOff(j, reduced[j])) {
                 bound += reduced[j] * at;
                 size += Math.abs(reduced[j] * at);
             }

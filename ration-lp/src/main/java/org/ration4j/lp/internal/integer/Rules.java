@@ -102,8 +102,7 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
             int j = domain.column();
             double from = box.lower[j];
             double middle = domain.step() > 0
-                    ? (Double.isFinite(box.upper[j] - from) ? domain.below((from + box.upper[j]) / 2) : from)
-                            + domain.step() / 2
+                    ? domain.below(pointWithin(from, box.upper[j], domain.step())) + domain.step() / 2
                     : domain.least() / 2;
             if (from < middle && middle < box.upper[j]) {
                 return Optional.of(new Split(j, middle, domain.below(middle), domain.above(middle)));
@@ -114,6 +113,14 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
                 .filter(j -> !box.isUsed(j) && box.upper[j] > 0)
                 .mapToObj(j -> new Split(j, 0, 0, Double.NaN))
                 .findFirst();
+    }
+
+    /** The middle of a range, or a point at its finite end that leaves a step above it. */
+    private static double pointWithin(double from, double to, double step) {
+        if (Double.isFinite(from)) {
+            return Double.isFinite(to) ? (from + to) / 2 : from;
+        }
+        return Double.isFinite(to) ? to - step : 0;
     }
 
     /** The columns with the choices of a point made exact; empty if it breaks a rule by more than a solver's rounding. */

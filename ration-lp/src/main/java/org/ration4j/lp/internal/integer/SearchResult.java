@@ -11,10 +11,13 @@ import org.ration4j.lp.internal.check.Answer;
  * @param finished false if the clock ended it
  */
 public record SearchResult(Answer answer, double bound, boolean finished) {
-    /** The fraction of the answer by which it may lie above the optimum. */
+    /** The fraction of the answer by which it may lie above the optimum. Zero has no fractions, so a gap below it counts as 1. */
     public double gap() {
         double above = answer.objective() - bound;
-        return above > 2 * Tolerances.OPTIMALITY * Math.abs(answer.objective()) && answer.objective() != 0
+        if (answer.objective() == 0) {
+            return above > Tolerances.ZERO && !finished ? 1 : 0;
+        }
+        return above > 2 * Tolerances.OPTIMALITY * Math.abs(answer.objective())
                 ? above / Math.abs(answer.objective())
                 : 0;
     }

@@ -78,8 +78,8 @@ public enum Route implements Solver {
         Scales scales = this == BALANCED || (sparse && this == DECOMPOSED)
                 ? Scales.balanced(program)
                 : Scales.byLimits(program);
-        Simplex simplex = new Simplex(program, scales, scales.objective(program) / TYPICAL_COST, sparse, timeLimit);
-        Optimisation.Result result = simplex.solve();
+        Simplex simplex = new Simplex(program, scales, scales.objective(program) / TYPICAL_COST, sparse);
+        Optimisation.Result result = simplex.solve(timeLimit);
         return result.getState().isOptimal()
                 ? Solution.optimal(simplex.values(result), simplex.duals())
                 : failure(result);

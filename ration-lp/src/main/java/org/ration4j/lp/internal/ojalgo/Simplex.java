@@ -33,9 +33,10 @@ final class Simplex {
     private final double objectiveSize;
     private final int[] inequalities;
     private final int[] equalities;
+    private final Optimisation.Options options;
     private final LinearSolver solver;
 
-    Simplex(LinearProgram program, Scales scales, double objectiveSize, boolean sparse, Duration timeLimit) {
+    Simplex(LinearProgram program, Scales scales, double objectiveSize, boolean sparse) {
         this.program = program;
         this.scales = scales;
         this.objectiveSize = objectiveSize;
@@ -56,8 +57,8 @@ final class Simplex {
         add(inequalities, builder::inequalities);
         add(equalities, builder::equalities);
         int lines = n + program.rows().size();
-        this.solver =
-                builder.build(lines <= SMALL && !sparse ? FOR_SMALL_PROGRAMS : newOptions(lines, sparse, timeLimit));
+        this.options = lines <= SMALL && !sparse ? FOR_SMALL_PROGRAMS : newOptions(lines, sparse, Duration.ZERO);
+        this.solver = builder.build(options);
         for (int r = 0; r < inequalities.length; r++) {
             Row row = program.rows().get(inequalities[r]);
             if (Double.isFinite(row.upper() - row.lower())) {
@@ -75,8 +76,11 @@ final class Simplex {
         return options;
     }
 
-    /** Goes on from the last basis, if there is one. */
-    Optimisation.Result solve() {
+    /** Goes on from the last basis, if there is one. ojAlgo starts its clock anew for each solve. */
+    Optimisation.Result solve(Duration timeLimit) {
+        if (!options.equals(FOR_SMALL_PROGRAMS)) {
+            options.time_abort = timeLimit.toMillis();
+        }
         return solver.solve();
     }
 

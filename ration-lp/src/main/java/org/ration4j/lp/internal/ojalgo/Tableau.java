@@ -1,5 +1,6 @@
 package org.ration4j.lp.internal.ojalgo;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -9,6 +10,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Scales;
 import org.ration4j.lp.internal.stop.Deadline;
+import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
@@ -86,20 +88,19 @@ public final class Tableau {
         IntStream.range(0, kept.length).forEach(k -> place[kept[k]] = k);
         LinearProgram part = kept.length == place.length ? current() : Restriction.of(current(), kept);
         solves = 0;
-        simplex = new Simplex(
-                part, scales.ofColumns(part, kept), objectiveSize, TableauSize.isLarge(part), deadline.left());
+        simplex = new Simplex(part, scales.ofColumns(part, kept), objectiveSize, TableauSize.isLarge(part));
         return simplex;
     }
 
     /** Whether ojAlgo claims an optimum. Halts if the time is up. */
     public boolean solve() {
-        deadline.left();
+        Duration left = deadline.left();
         Simplex warm = simplex == null || ++solves > SOLVES_BEFORE_RENEWAL ? build(j -> true) : simplex;
         try {
-            Optimisation.Result result = warm.solve();
+            Optimisation.Result result = warm.solve(left);
             boolean due = solves % SOLVES_BEFORE_RESET == SOLVES_BEFORE_RESET - 1;
             if (due || !take(result)) {
-                result = warm.solve();
+                result = warm.solve(deadline.left());
                 if (!take(result)) {
                     renew();
                     return false;
@@ -107,6 +108,8 @@ public final class Tableau {
             }
             duals = warm.duals();
             return true;
+        } catch (Halt halt) {
+            throw halt;
         } catch (RuntimeException e) {
             renew(); // The caller goes on by the checked routes, which report what they meet.
             return false;
