@@ -3,6 +3,7 @@ package org.ration4j.lp.internal.integer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
@@ -30,6 +31,12 @@ final class BranchAndBound {
     /** With a ration in hand, the scout gets this times the root of the tree's solves. */
     private static final int SCOUTING = 40;
 
+    /** With no ration after so many nodes, each period of a plan is searched on its own. */
+    private static final int NODES_BEFORE_PROBING = 200;
+
+    /** Such a search gives up after so many nodes. */
+    private static final int NODES_FOR_A_PERIOD = 3000;
+
     private final Rules rules;
     private final FreeAmounts problem;
     private final Answer root;
@@ -42,11 +49,22 @@ final class BranchAndBound {
     private int knownRows;
     private long nodes;
     private long scouted;
+    private boolean probed;
     private @Nullable Scout scout;
     private @Nullable Answer best;
     private @Nullable Halt doubt;
 
     BranchAndBound(Rules rules, FreeAmounts problem, Answer root, OptionalDouble gap, Deadline deadline) {
+        this(rules, problem, root, gap, deadline, null);
+    }
+
+    private BranchAndBound(
+            Rules rules,
+            FreeAmounts problem,
+            Answer root,
+            OptionalDouble gap,
+            Deadline deadline,
+            @Nullable Estimator warm) {
         this.rules = rules;
         this.problem = problem;
         this.root = root;
@@ -54,7 +72,8 @@ final class BranchAndBound {
         this.deadline = deadline;
         this.branching = new Branching(rules, root.values().length);
         this.leaves = new TiedBoxes(Box.of(problem.program().columns()));
-        this.estimator = newEstimator();
+        this.knownRows = problem.program().rows().size();
+        this.estimator = warm != null ? warm : newEstimator();
     }
 
     private Estimator newEstimator() {
@@ -75,6 +94,9 @@ final class BranchAndBound {
             while (!open.isEmpty() && finished) {
                 deadline.left();
                 diving = visit(open.next(bestValue(), diving));
+                if (somePeriodHasNoRation()) {
+                    return new SearchResult(Answer.noIntegerPoint(), Double.POSITIVE_INFINITY, true);
+                }
                 scout();
                 finished = !isTimeToSettle() || open.lowest() >= cutoff();
             }
@@ -97,6 +119,34 @@ final class BranchAndBound {
         return best != null && deadline.leftToImprove().isZero();
     }
 
+    /**
+     * A tree over tied periods finds one period's dead end anew under every choice in the others. So, once, each period is
+     * searched with the amounts of the others left free. That is a relaxation: if it has no point, the plan has none.
+     */
+    private boolean somePeriodHasNoRation() {
+        if (probed || best != null || nodes < NODES_BEFORE_PROBING) {
+            return false;
+        }
+        probed = true;
+        List<Rules> periods = rules.byPeriod();
+        return periods.size() > 1 && periods.stream().anyMatch(this::admitsNoPoint);
+    }
+
+    private boolean admitsNoPoint(Rules fewer) {
+        BranchAndBound relaxed = new BranchAndBound(fewer, problem, root, gap, deadline, estimator);
+        relaxed.searchWhile(
+                Box.of(problem.program().columns()), () -> relaxed.best == null && relaxed.nodes < NODES_FOR_A_PERIOD);
+        return relaxed.open.isEmpty() && relaxed.best == null && relaxed.doubt == null;
+    }
+
+    private void searchWhile(Box box, BooleanSupplier goOn) {
+        open.add(new Node(box, root.objective(), null, false));
+        boolean diving = true;
+        while (!open.isEmpty() && goOn.getAsBoolean()) {
+            diving = visit(open.next(bestValue(), diving));
+        }
+    }
+
     /** The scout gets twice the solves of the tree until there is a ration, and then an ever smaller share. */
     private void scout() {
         long solves = estimator.solves();
@@ -117,11 +167,7 @@ final class BranchAndBound {
                 new BranchAndBound(rules, problem, root, OptionalDouble.of(Tolerances.USUAL_GAP), deadline);
         brief.best = best;
         brief.estimator.narrow();
-        brief.open.add(new Node(box, root.objective(), null, false));
-        boolean diving = true;
-        while (!brief.open.isEmpty() && brief.nodes < NODES_FOR_A_SET) {
-            diving = brief.visit(brief.open.next(brief.bestValue(), diving));
-        }
+        brief.searchWhile(box, () -> brief.nodes < NODES_FOR_A_SET);
         best = brief.best;
         scouted += brief.estimator.solves();
     }

@@ -8,11 +8,12 @@ import org.ration4j.solver.LinearProgram;
 /**
  * At most so many of some columns may be above zero.
  *
+ * @param period the period that they belong to, as {@link Domain} numbers it
  * @param columns the columns
  * @param most how many
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Count(int[] columns, int most) {
+public record Count(int period, int[] columns, int most) {
     /** Σ x / its upper bound ≤ most, which every such point meets. */
     LinearProgram.Row row(List<LinearProgram.Column> bounds) {
         double[] entries = new double[bounds.size()];

@@ -5,11 +5,12 @@ import org.ration4j.internal.Tolerances;
 /**
  * The values that a column may take: multiples of a step, and either zero or from some least value up.
  *
+ * @param period the period that it belongs to, by any number that tells periods apart
  * @param column the column
  * @param step the step; zero for none
  * @param least the least value above zero, itself a multiple of the step; zero for none
  */
-public record Domain(int column, double step, double least) {
+public record Domain(int period, int column, double step, double least) {
     /** Rounding moves a value by far less than this share of a step. */
     private static final double DUST = Tolerances.INTEGRALITY / 10;
 

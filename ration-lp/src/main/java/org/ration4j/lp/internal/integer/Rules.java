@@ -29,7 +29,7 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
         return new Rules(
                 IntStream.range(0, program.columns().size())
                         .filter(j -> program.columns().get(j).integer())
-                        .mapToObj(j -> new Domain(j, 1, 0))
+                        .mapToObj(j -> new Domain(0, j, 1, 0))
                         .toList(),
                 List.of(),
                 List.of());
@@ -40,7 +40,8 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
         IntUnaryOperator place = j -> Arrays.binarySearch(columns, j);
         UnaryOperator<List<Domain>> moved = some -> some.stream()
                 .filter(domain -> place.applyAsInt(domain.column()) >= 0)
-                .map(domain -> new Domain(place.applyAsInt(domain.column()), domain.step(), domain.least()))
+                .map(domain ->
+                        new Domain(domain.period(), place.applyAsInt(domain.column()), domain.step(), domain.least()))
                 .toList();
         return new Rules(
                 moved.apply(domains),
@@ -49,8 +50,24 @@ public record Rules(List<Domain> domains, List<Domain> sums, List<Count> counts)
                         .filter(count ->
                                 Arrays.stream(count.columns()).map(place).allMatch(at -> at >= 0))
                         .map(count -> new Count(
-                                Arrays.stream(count.columns()).map(place).toArray(), count.most()))
+                                count.period(),
+                                Arrays.stream(count.columns()).map(place).toArray(),
+                                count.most()))
                         .toList());
+    }
+
+    /** The rules of each period on their own. */
+    List<Rules> byPeriod() {
+        return IntStream.concat(
+                        domains.stream().mapToInt(Domain::period),
+                        counts.stream().mapToInt(Count::period))
+                .distinct()
+                .sorted()
+                .mapToObj(period -> new Rules(
+                        domains.stream().filter(it -> it.period() == period).toList(),
+                        sums.stream().filter(it -> it.period() == period).toList(),
+                        counts.stream().filter(it -> it.period() == period).toList()))
+                .toList();
     }
 
     /** The columns that are switched on or off, and so need a largest value. */

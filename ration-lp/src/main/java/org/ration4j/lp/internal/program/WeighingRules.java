@@ -1,12 +1,14 @@
 package org.ration4j.lp.internal.program;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.ration4j.explanation.Bound;
 import org.ration4j.internal.Tolerances;
@@ -27,22 +29,27 @@ final class WeighingRules {
 
     /** A feed's least amount goes with its step, so that one split serves both. */
     static Rules of(List<Weighing> weighings) {
-        Map<Integer, Double> least = new LinkedHashMap<>();
+        Map<Integer, Domain> least = new LinkedHashMap<>();
         weighings.stream()
                 .filter(rule -> rule.bound().kind() == Bound.Kind.MIN_IF_USED)
-                .forEach(rule -> least.merge(rule.columns().get(0), rule.size(), Math::max));
+                .map(rule -> new Domain(rule.block().first(), rule.columns().get(0), 0, rule.size()))
+                .forEach(domain ->
+                        least.merge(domain.column(), domain, BinaryOperator.maxBy(comparingDouble(Domain::least))));
         List<Domain> domains = new ArrayList<>();
         List<Count> counts = new ArrayList<>();
         for (Weighing rule : weighings) {
+            int period = rule.block().first();
             if (rule.bound().kind() == Bound.Kind.STEP) {
                 int column = rule.columns().get(0);
-                domains.add(new Domain(column, rule.size(), Objects.requireNonNullElse(least.remove(column), 0.0)));
+                Domain minimum = least.remove(column);
+                domains.add(new Domain(period, column, rule.size(), minimum == null ? 0 : minimum.least()));
             } else if (rule.bound().kind() == Bound.Kind.FEED_COUNT
                     && rule.size() < rule.columns().size()) {
-                counts.add(new Count(rule.columns().stream().mapToInt(j -> j).toArray(), (int) rule.size()));
+                counts.add(new Count(
+                        period, rule.columns().stream().mapToInt(j -> j).toArray(), (int) rule.size()));
             }
         }
-        least.forEach((column, size) -> domains.add(new Domain(column, 0, size)));
+        domains.addAll(least.values());
         return new Rules(domains, List.of(), counts);
     }
 
@@ -79,7 +86,7 @@ final class WeighingRules {
         sum[sum.length - 1] = -1;
         region.columns().add(new Column(0, 0, batch.upper()));
         region.rows().add(new Row(Coefficients.of(sum), 0, 0));
-        return Optional.of(new Domain(sum.length - 1, step, 0));
+        return Optional.of(new Domain(stepped.get(0).period(), sum.length - 1, step, 0));
     }
 
     /** Gives the columns the upper bounds that the rows imply. Halts if a feed that is switched on or off has none. */
