@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.ration4j.cattle.CowSupply.Piece;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.message.Label;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -35,25 +36,30 @@ import org.ration4j.warning.Warning;
 /** NASEM 2021 as limits and goals. The values are those of {@link CowSupply}: n, D, φ and the share of Mg. */
 final class DairyDiet implements Diet {
     static final Unit MILLIEQUIVALENT = Unit.parse("mEq");
-    static final Measure METHANE = own("methane", Unit.GRAM);
-    static final Measure EXCRETED_N = own("excreted N", Unit.GRAM);
-    static final Measure EXCRETED_P = own("excreted P", Unit.GRAM);
+    static final Measure METHANE = own(Label.term("methane"), Unit.GRAM);
+    static final Measure EXCRETED_N = own(Label.term("excreted-N"), Unit.GRAM);
+    static final Measure EXCRETED_P = own(Label.term("excreted-P"), Unit.GRAM);
 
-    private static final Measure NEL = own("NEL", Unit.MEGACALORIE);
-    private static final Measure MP = own("MP", Unit.GRAM);
-    private static final Measure LEFT_OUT = own("feeds left out", Unit.KILOGRAM);
-    private static final Measure SPARE_RDP = own("RDP beyond what microbes use", Unit.GRAM);
-    private static final Measure SPARE_RDP_AT_MOST = own("RDP beyond what microbes can use", Unit.GRAM);
+    private static final Measure NEL = own(Label.text("NEL"), Unit.MEGACALORIE);
+    private static final Measure MP = own(Label.text("MP"), Unit.GRAM);
+    private static final Measure LEFT_OUT = own(Label.term("feeds-left-out"), Unit.KILOGRAM);
+    private static final Measure SPARE_RDP = own(Label.text("RDP beyond what microbes use"), Unit.GRAM);
+    private static final Measure SPARE_RDP_AT_MOST = own(Label.text("RDP beyond what microbes can use"), Unit.GRAM);
     private static final Map<AminoAcid, Measure> AMINO_ACIDS =
-            each(AminoAcid.values(), acid -> own("absorbed " + acid.label, Unit.GRAM));
+            each(AminoAcid.values(), acid -> own(Label.phrase("absorbed", Label.text(acid.label)), Unit.GRAM));
     private static final Map<Element, Measure> ELEMENTS = each(
             Element.values(),
-            element -> own((element.isAbsorbed ? "absorbed " : "eaten ") + element.nutrient, element.nutrient.unit()));
+            element -> own(
+                    Label.phrase(element.isAbsorbed ? "absorbed" : "eaten", Label.text(element.nutrient.name())),
+                    element.nutrient.unit()));
     private static final Map<Guard, Measure> GUARDED = each(
             Guard.values(),
             guard -> own(Guards.subject(guard), guard == Guard.MOST_DCAD ? MILLIEQUIVALENT : Unit.GRAM));
 
     static final Measure DCAD = guarded(Guard.MOST_DCAD);
+
+    private static final Limit CA_FROM_MINERALS =
+            Guard.MOST_CA_FROM_MINERALS.label().on(Limit.on(guarded(Guard.MOST_CA_FROM_MINERALS)));
 
     /** The first value is a fraction, and the equations take it in per cent. */
     private static final double PER_CENT = 0.01;
@@ -85,10 +91,8 @@ final class DairyDiet implements Diet {
         for (Guard guard : Guard.values()) {
             put(fixedContents, guarded(guard), feed -> Guards.content(guard, feed));
             if (guard != Guard.MOST_CA_FROM_MINERALS) {
-                Limit limit = Limit.on(guarded(guard).per(dryMatter())).named(guard.toString());
-                level(guard)
-                        .ifPresent(level ->
-                                fixedLimits.add(guard.isMinimum() ? limit.atLeast(level) : limit.atMost(level)));
+                Limit limit = guard.label().on(Limit.on(guarded(guard).per(dryMatter())));
+                level(guard).ifPresent(level -> fixedLimits.add(limit.with(guard.side, level)));
             }
         }
         if (Arrays.stream(feeds.leftOut()).sum() > 0) {
@@ -98,8 +102,8 @@ final class DairyDiet implements Diet {
     }
 
     /** A feed has none of its own; only the model says what it gives in a ration. */
-    private static Measure own(String name, Unit unit) {
-        return total(Nutrient.of(name + " by NASEM 2021", unit).signed()).named(name);
+    private static Measure own(Label label, Unit unit) {
+        return label.on(total(Nutrient.of(label + " by NASEM 2021", unit).signed()));
     }
 
     private static <K> Map<K, Measure> each(K[] keys, Function<K, Measure> measure) {
@@ -202,9 +206,8 @@ final class DairyDiet implements Diet {
         List<Limit> limits = new ArrayList<>(own.limits());
         limits.addAll(fixedLimits);
         level(Guard.MOST_CA_FROM_MINERALS)
-                .ifPresent(share -> limits.add(Limit.on(guarded(Guard.MOST_CA_FROM_MINERALS))
-                        .named(Guard.MOST_CA_FROM_MINERALS.toString())
-                        .atMost(grams(share.base() * needs.element(Element.CA, values[1], 0)))));
+                .ifPresent(share -> limits.add(
+                        CA_FROM_MINERALS.atMost(grams(share.base() * needs.element(Element.CA, values[1], 0)))));
         return new RequirementModel.Requirements(limits, own.goals());
     }
 
@@ -218,10 +221,7 @@ final class DairyDiet implements Diet {
                 (need, goal) -> goals.add(requireNonNull(cow.aims().get(need)).applyTo(goal));
         BiFunction<Measure, Double, Goal> goal =
                 (measure, need) -> Goal.on(measure, Quantity.of(Math.max(0, need), measure.unit()));
-        limits.add(Limit.on(dryMatter())
-                .named("intake")
-                .exactly(kilograms(needs.intake(n)))
-                .firm());
+        limits.add(Intake.of(needs.intake(n)));
         aimed.accept(Need.ENERGY, goal.apply(NEL, needs.nel(dryMatter, 0)));
         aimed.accept(Need.PROTEIN, goal.apply(MP, needs.mp(dryMatter, n)));
         for (Element element : Element.values()) {

@@ -32,6 +32,7 @@ import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -54,7 +55,10 @@ import org.ration4j.quantity.Unit;
 @ValueStyle
 public abstract class GrowingCattle implements RequirementModel {
     private static final Ratio DIET_ENERGY = total(NEM).per(dryMatter());
-    private static final Measure DEGRADABLE = total(CP).minus(total(RUP)).named("degradable protein");
+    private static final Measure DEGRADABLE =
+            Label.term("degradable-protein").on(total(CP).minus(total(RUP)));
+
+    private static final Label FOR_GAIN = Label.term("energy-for-gain");
 
     GrowingCattle() {}
 
@@ -140,7 +144,7 @@ public abstract class GrowingCattle implements RequirementModel {
         within("body condition", plain(bodyCondition()), plain(1), plain(9));
         within("temperature in °C", plain(celsius()), plain(-20), plain(40));
         within("intake factor", plain(intakeFactor()), plain(0.5), plain(1.5));
-        aims().forEach((need, aim) -> goal(need.name(), total(CP), grams(1), aim));
+        aims().forEach((need, aim) -> aim.applyTo(Goal.on(total(CP), grams(1)).named(need.name())));
     }
 
     private static Quantity plain(double value) {
@@ -196,16 +200,17 @@ public abstract class GrowingCattle implements RequirementModel {
 
     /** Nitrogen eaten less that retained at the animal's gain, as a mass a day, for limits, goals and objectives. */
     public final Measure excretedNitrogen(Animal animal) {
-        return total(CP)
-                .times(Nrc2000.nitrogen(1))
-                .plus(grams(-Nrc2000.nitrogen(growth(animal).proteinInGain())))
-                .named("excreted N");
+        return Label.term("excreted-N")
+                .on(total(CP)
+                        .times(Nrc2000.nitrogen(1))
+                        .plus(grams(-Nrc2000.nitrogen(growth(animal).proteinInGain()))));
     }
 
     /** Phosphorus eaten less that retained at the animal's gain, as a mass a day, for limits, goals and objectives. */
     public final Measure excretedPhosphorus(Animal animal) {
-        return total(P).plus(grams(-Nrc2000.retainedPhosphorus(growth(animal).proteinInGain())))
-                .named("excreted P");
+        return Label.term("excreted-P")
+                .on(total(P).plus(
+                                grams(-Nrc2000.retainedPhosphorus(growth(animal).proteinInGain()))));
     }
 
     /**
@@ -261,9 +266,10 @@ public abstract class GrowingCattle implements RequirementModel {
 
     @Value.Lazy
     Measure microbial() {
-        return total(TDN)
-                .times(Nrc2000.microbialProtein(1, 100 * effectiveFibre().base()))
-                .named("microbial protein");
+        return Label.term("microbial-protein")
+                .on(total(TDN)
+                        .times(Nrc2000.microbialProtein(
+                                1, 100 * effectiveFibre().base())));
     }
 
     @Value.Lazy
@@ -277,12 +283,12 @@ public abstract class GrowingCattle implements RequirementModel {
     @Value.Lazy
     List<Limit> rumenLimits() {
         return List.of(
-                Limit.on(DEGRADABLE.per(microbial()))
-                        .named("degradable protein")
+                Label.of(DEGRADABLE)
+                        .on(Limit.on(DEGRADABLE.per(microbial())))
                         .atLeast(percent(100))
                         .firm(),
-                Limit.on(total(PE_NDF).per(dryMatter()))
-                        .named("effective NDF")
+                Label.term("effective-NDF")
+                        .on(Limit.on(total(PE_NDF).per(dryMatter())))
                         .atLeast(effectiveFibre())
                         .firm());
     }
@@ -292,24 +298,21 @@ public abstract class GrowingCattle implements RequirementModel {
         Growth growth = growth(animal);
         double intake = growth.intake(this, dietEnergy);
         List<Limit> limits = new ArrayList<>(rumenLimits());
-        limits.add(
-                Limit.on(dryMatter()).named("intake").exactly(kilograms(intake)).firm());
+        limits.add(Intake.of(intake));
         List<Goal> goals = new ArrayList<>();
         aims().forEach((need, aim) -> goals.add(
                 switch (need) {
                     case ENERGY ->
                         goal(
-                                "energy for gain",
-                                total(NEG)
-                                        .times(Nrc2000.shareForGain(intake, growth.maintenance(), dietEnergy))
-                                        .named("energy for gain"),
+                                FOR_GAIN.on(total(NEG)
+                                        .times(Nrc2000.shareForGain(intake, growth.maintenance(), dietEnergy))),
                                 megacalories(growth.retained()),
                                 aim);
-                    case PROTEIN -> goal("MP", protein(), grams(growth.protein()), aim);
+                    case PROTEIN -> goal(protein(), grams(growth.protein()), aim);
                     case CALCIUM ->
-                        goal("Ca", total(CA), grams(Nrc2000.calcium(growth.weight(), growth.proteinInGain())), aim);
+                        goal(total(CA), grams(Nrc2000.calcium(growth.weight(), growth.proteinInGain())), aim);
                     case PHOSPHORUS ->
-                        goal("P", total(P), grams(Nrc2000.phosphorus(growth.weight(), growth.proteinInGain())), aim);
+                        goal(total(P), grams(Nrc2000.phosphorus(growth.weight(), growth.proteinInGain())), aim);
                     case DEGRADABLE_PROTEIN -> goal(rumenLimits().get(0), aim);
                     case EFFECTIVE_FIBRE -> goal(rumenLimits().get(1), aim);
                 }));
@@ -317,11 +320,12 @@ public abstract class GrowingCattle implements RequirementModel {
     }
 
     private static Goal goal(Limit minimum, Need.Aim aim) {
-        return goal(minimum.name(), minimum.metric(), minimum.min().orElseThrow(), aim)
+        return Label.of(minimum)
+                .on(goal(minimum.metric(), minimum.min().orElseThrow(), aim))
                 .leastCostRole(Goal.Role.NONE);
     }
 
-    private static Goal goal(String name, Metric metric, Quantity target, Need.Aim aim) {
-        return aim.applyTo(Goal.on(metric, target).named(name));
+    private static Goal goal(Metric metric, Quantity target, Need.Aim aim) {
+        return aim.applyTo(Goal.on(metric, target));
     }
 }

@@ -2,9 +2,13 @@ package org.ration4j.cattle;
 
 import static org.ration4j.quantity.Quantity.percent;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.ration4j.feed.Metric;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.feed.Term;
+import org.ration4j.internal.message.Label;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 
@@ -16,18 +20,31 @@ final class Guards {
     Guards(DairyCow cow, RationProblem problem) {
         this.cow = cow;
         this.limitsDcad = cow.guards().containsKey(Guard.MOST_DCAD)
-                || problem.limits().stream()
-                        .anyMatch(limit -> limit.max().isPresent() && isOnDcad(limit.name(), limit.metric()))
-                || problem.goals().stream()
-                        .anyMatch(goal -> !goal.over().isFree() && isOnDcad(goal.name(), goal.metric()));
+                || problem.limits().stream().anyMatch(limit -> limit.max().isPresent() && isOnDcad(limit.metric()))
+                || problem.goals().stream().anyMatch(goal -> !goal.over().isFree() && isOnDcad(goal.metric()));
     }
 
-    /** The model's DCAD or the user's own, but not the amount of a feed that is named after it. */
-    private static boolean isOnDcad(String name, Metric metric) {
-        return (name + metric.name()).toUpperCase(Locale.ROOT).contains("DCAD")
-                && metric.measures().get(0).terms().stream()
-                        .allMatch(term ->
-                                term.nutrient().isPresent() && term.feed().isEmpty());
+    /** The model's DCAD, a table's, or a sum in which potassium counts up and chloride down; all of the whole ration. */
+    private static boolean isOnDcad(Metric metric) {
+        List<Term> terms = metric.measures().get(0).terms();
+        ToDoubleFunction<Nutrient> weight = nutrient -> terms.stream()
+                .filter(term -> term.nutrient().filter(nutrient::equals).isPresent())
+                .mapToDouble(Term::weight)
+                .sum();
+        return terms.stream()
+                        .allMatch(term -> term.feed().isEmpty() && term.group().isEmpty())
+                && (terms.stream()
+                                .anyMatch(term -> term.weight() > 0
+                                        && term.nutrient()
+                                                .filter(Guards::isDcad)
+                                                .isPresent())
+                        || (weight.applyAsDouble(Element.K.nutrient) > 0
+                                && weight.applyAsDouble(Element.CL.nutrient) < 0));
+    }
+
+    private static boolean isDcad(Nutrient nutrient) {
+        return nutrient.unit().convertsTo(DairyDiet.MILLIEQUIVALENT)
+                || nutrient.equals(Nutrient.of("DCAD", nutrient.unit()));
     }
 
     /** Empty if it does not hold. */
@@ -67,11 +84,11 @@ final class Guards {
     }
 
     /** What a guard is on, in words. */
-    static String subject(Guard guard) {
+    static Label subject(Guard guard) {
         return switch (guard) {
-            case LEAST_FIBRE -> "NDF + 2 × forage NDF";
-            case LEAST_FIBRE_OVER_STARCH -> "2 × forage NDF - starch";
-            default -> guard.toString().replaceFirst("\\w+ ", "");
+            case LEAST_FIBRE -> Label.text("NDF + 2 × forage NDF");
+            case LEAST_FIBRE_OVER_STARCH -> Label.text("2 × forage NDF - starch");
+            default -> guard.subject;
         };
     }
 

@@ -9,6 +9,8 @@ import org.immutables.value.Value;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Labelled;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -22,34 +24,46 @@ import org.ration4j.quantity.Unit;
  * total(CP).minus(total(RUP)).named("RDP")             // degradable protein
  * }</pre>
  */
-@Value.Immutable
-@ValueStyle
 public abstract non-sealed class Measure implements Metric {
     Measure() {}
 
-    private static Measure of(String name, Term.Kind kind, Optional<Nutrient> nutrient) {
+    /** Keeps the label out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractMeasure extends Measure implements Labelled {
+        @Override
+        public abstract Label label();
+    }
+
+    abstract Label label();
+
+    private static Measure of(Label label, Term.Kind kind, Optional<Nutrient> nutrient) {
         Term term = new Term(1, kind, nutrient, Optional.empty(), Optional.empty());
-        return ImmutableMeasure.assemble().name(name).addTerms(term).constant(0).build();
+        return ImmutableMeasure.assemble()
+                .label(label)
+                .addTerms(term)
+                .constant(0)
+                .build();
     }
 
     /** The supply of a nutrient. */
     public static Measure total(Nutrient nutrient) {
-        return of(nutrient.name(), Term.Kind.NUTRIENT, Optional.of(nutrient));
+        return of(Label.nutrient(nutrient.name()), Term.Kind.NUTRIENT, Optional.of(nutrient));
     }
 
     /** The mass of dry matter, named "DM". */
     public static Measure dryMatter() {
-        return of("DM", Term.Kind.DRY_MATTER, Optional.empty());
+        return of(Label.term("DM"), Term.Kind.DRY_MATTER, Optional.empty());
     }
 
     /** The mass as fed, named "as-fed". An exact limit on it makes a batch. */
     public static Measure asFed() {
-        return of("as-fed", Term.Kind.AS_FED, Optional.empty());
+        return of(Label.term("as-fed"), Term.Kind.AS_FED, Optional.empty());
     }
 
     /** The cost, in {@link Unit#MONEY}. */
     public static Measure cost() {
-        return of("cost", Term.Kind.COST, Optional.empty());
+        return of(Label.term("cost"), Term.Kind.COST, Optional.empty());
     }
 
     /** The mass of one feed as fed. */
@@ -68,7 +82,9 @@ public abstract non-sealed class Measure implements Metric {
     }
 
     @Override
-    public abstract String name();
+    public String name() {
+        return label().toString();
+    }
 
     /** The terms of the sum. */
     public abstract List<Term> terms();
@@ -96,7 +112,7 @@ public abstract non-sealed class Measure implements Metric {
         if (constant() != 0) {
             throw Require.bad("%s has a constant term, and cannot be taken per live weight; limit it as it is", this);
         }
-        return copy().withIsPerLiveWeight(true).withName(name() + " per live weight");
+        return copy().withIsPerLiveWeight(true).withLabel(Label.phrase("per", label(), Label.term("live-weight")));
     }
 
     private void requirePlain() {
@@ -134,7 +150,7 @@ public abstract non-sealed class Measure implements Metric {
 
     /** This measure under another name. */
     public final Measure named(String name) {
-        return copy().withName(Require.name(name, "a measure"));
+        return copy().withLabel(Label.text(Require.name(name, "a measure")));
     }
 
     /** The part that one feed supplies. */
@@ -153,7 +169,7 @@ public abstract non-sealed class Measure implements Metric {
                 || terms().stream().anyMatch(term -> earlier.apply(term).isPresent())) {
             throw Require.bad("%s cannot be narrowed to '%s'; narrow each term once, before adding them", this, source);
         }
-        return copy().withName(name() + " from " + source)
+        return copy().withLabel(Label.phrase("from", label(), Label.text(source)))
                 .withTerms(terms().stream().map(narrow).toList());
     }
 
@@ -168,7 +184,7 @@ public abstract non-sealed class Measure implements Metric {
             scaled.add(new Term(t.weight() * factor + 0.0, t.kind(), t.nutrient(), t.feed(), t.group()));
         }
         return ImmutableMeasure.assemble()
-                .name(Words.number(factor) + " × " + name())
+                .label(Label.text(Words.number(factor) + " × " + name()))
                 .terms(scaled)
                 .countedUnit(countedUnit())
                 .constant(constant() * factor + 0.0)
@@ -180,7 +196,7 @@ public abstract non-sealed class Measure implements Metric {
         other.requirePlain();
         requireSameDimension(other.unit(), other);
         return ImmutableMeasure.assemble()
-                .name(name() + " + " + other.name())
+                .label(Label.text(name() + " + " + other.name()))
                 .countedUnit(countedUnit())
                 .terms(terms())
                 .addAllTerms(other.terms())
@@ -194,7 +210,7 @@ public abstract non-sealed class Measure implements Metric {
         if (!Double.isFinite(constant.value())) {
             throw Require.bad("%s is added to %s; give a finite number", constant, this);
         }
-        return copy().withName(name() + " + " + constant).withConstant(constant() + constant.base());
+        return copy().withLabel(Label.text(name() + " + " + constant)).withConstant(constant() + constant.base());
     }
 
     /** The difference of two measures of the same dimension. */
@@ -219,7 +235,7 @@ public abstract non-sealed class Measure implements Metric {
     }
 
     private ImmutableMeasure copy() {
-        return ImmutableMeasure.copyOf(this);
+        return (ImmutableMeasure) this;
     }
 
     @Override

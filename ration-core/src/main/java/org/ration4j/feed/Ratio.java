@@ -4,13 +4,25 @@ import java.util.List;
 import org.immutables.value.Value;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Labelled;
 import org.ration4j.quantity.Unit;
 
 /** One measure per another: fibre as a share of dry matter, Ca:P, the share of forage. Made by {@link Measure#per}. */
-@Value.Immutable
-@ValueStyle
 public abstract non-sealed class Ratio implements Metric {
     Ratio() {}
+
+    /** Keeps the label out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractRatio extends Ratio implements Labelled {
+        @Override
+        @Value.Default
+        @Value.Auxiliary
+        public Label label() {
+            return Label.phrase("per", numerator().label(), denominator().label());
+        }
+    }
 
     /** What is divided. */
     @Value.Parameter
@@ -29,7 +41,7 @@ public abstract non-sealed class Ratio implements Metric {
 
     @Override
     public final String name() {
-        return numerator().name() + " per " + denominator().name();
+        return Label.of(this).toString();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.ration4j.feed.Ratio;
 import org.ration4j.internal.UsualNutrient.Span;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.judge.Analyses;
+import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -17,17 +18,18 @@ import org.ration4j.warning.Warning;
 /** Finds minimums, maximums and targets that make no sense as written, but would at 100 or 1,000 times more or less. */
 final class BoundJudge {
     /** One figure of a limit or goal. A target counts as exact. */
-    record Figure(String owner, Metric metric, Side side, Quantity value) {}
+    record Figure(Label owner, Metric metric, Side side, Quantity value) {}
 
     private final List<Figure> figures = new ArrayList<>();
     private final Expectations expected;
 
     BoundJudge(RationProblem problem, Analyses analyses) {
         for (Limit limit : problem.limits()) {
-            limit.min().ifPresent(min -> figures.add(new Figure(limit.name(), limit.metric(), Side.MIN, min)));
-            limit.max().ifPresent(max -> figures.add(new Figure(limit.name(), limit.metric(), Side.MAX, max)));
+            limit.min().ifPresent(min -> figures.add(new Figure(limit.label(), limit.metric(), Side.MIN, min)));
+            limit.max().ifPresent(max -> figures.add(new Figure(limit.label(), limit.metric(), Side.MAX, max)));
         }
-        problem.goals().forEach(goal -> figures.add(new Figure(goal.name(), goal.metric(), Side.EXACT, goal.target())));
+        problem.goals()
+                .forEach(goal -> figures.add(new Figure(goal.label(), goal.metric(), Side.EXACT, goal.target())));
         figures.removeIf(figure -> figure.value().value() <= 0
                 || figure.metric().measures().stream().anyMatch(Measure::isPerLiveWeight));
         this.expected = new Expectations(problem, analyses, figures);
@@ -69,7 +71,7 @@ final class BoundJudge {
                 .findFirst()
                 .map(meant -> new Warning(
                         high ? "bound-too-high" : "bound-too-low",
-                        List.of(figure.owner()),
+                        List.of(figure.owner().toString()),
                         List.of(),
                         List.of(value, meant)));
     }
@@ -90,7 +92,7 @@ final class BoundJudge {
         double number = figure.value().value();
         return new Warning(
                 "bare-percent",
-                List.of(figure.owner()),
+                List.of(figure.owner().toString()),
                 List.of(),
                 List.of(figure.value(), Quantity.percent(100 * number), Quantity.percent(number)));
     }

@@ -8,6 +8,7 @@ import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -15,8 +16,6 @@ import org.ration4j.quantity.Unit;
 @Value.Immutable
 @ValueStyle
 public abstract class Closeness {
-    /** Ends the names of the limits and goals that it makes. */
-    static final String SUFFIX = " near today's";
 
     Closeness() {}
 
@@ -53,10 +52,9 @@ public abstract class Closeness {
     }
 
     void addTo(RationProblem.Builder problem, Feed feed, double earlier) {
-        String name = feed.name() + SUFFIX;
+        Label label = Label.phrase("near", Label.text(feed.name())).from(Label.Origin.CLOSENESS);
         if (weight().isPresent()) {
-            problem.goal(Goal.on(amountOf(feed), kilograms(earlier))
-                    .named(name)
+            problem.goal(label.on(Goal.on(amountOf(feed), kilograms(earlier)))
                     .scale(change())
                     .weight(weight().getAsDouble())
                     .under(Penalty.linear(1))
@@ -64,7 +62,7 @@ public abstract class Closeness {
                     .leastCostRole(Goal.Role.NONE));
         } else {
             double band = kilogramsAround(earlier);
-            Limit limit = Limit.on(amountOf(feed)).named(name).atMost(kilograms(earlier + band));
+            Limit limit = label.on(Limit.on(amountOf(feed))).atMost(kilograms(earlier + band));
             problem.limit(earlier > band ? limit.atLeast(kilograms(earlier - band)) : limit);
         }
     }

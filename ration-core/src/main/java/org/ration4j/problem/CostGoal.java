@@ -4,6 +4,7 @@ import org.immutables.value.Value;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 
 /**
@@ -66,7 +67,7 @@ public abstract class CostGoal {
     /** The plain goal that this is once the least value of the objective is known, in base units. */
     public final Goal at(Measure objective, double least) {
         return ImmutableGoal.assemble()
-                .name(objective.name())
+                .label(Label.of(objective).from(Label.Origin.COST_GOAL))
                 .metric(objective)
                 .target(Quantity.ofBase(least, objective.unit()))
                 .weight(weight())

@@ -1,6 +1,7 @@
 package org.ration4j.problem;
 
 import java.util.stream.Stream;
+import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.solver.Coefficients;
@@ -8,7 +9,7 @@ import org.ration4j.solver.Coefficients;
 /** The diet of a model whose only value is its diet energy. */
 record EnergyDiet(Animal animal, RequirementModel.DietEnergy searched, Coefficients energy, Coefficients mass)
         implements Diet {
-    static final String NAME = "diet energy";
+    static final Label LABEL = Label.term("diet-energy").from(Label.Origin.ANIMAL);
 
     @Override
     public double[] start(double first) {
@@ -30,8 +31,7 @@ record EnergyDiet(Animal animal, RequirementModel.DietEnergy searched, Coefficie
     public RequirementModel.Requirements requirements(double[] values) {
         RequirementModel.Requirements needs = animal.model().requirements(animal, values[0]);
         Unit unit = searched.ratio().unit();
-        Limit range = Limit.on(searched.ratio())
-                .named(NAME)
+        Limit range = LABEL.on(Limit.on(searched.ratio()))
                 .between(
                         Quantity.of(searched.range().from(), unit),
                         Quantity.of(searched.range().to(), unit))

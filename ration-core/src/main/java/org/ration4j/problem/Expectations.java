@@ -14,6 +14,7 @@ import org.ration4j.feed.Term;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Span;
 import org.ration4j.internal.judge.Analyses;
+import org.ration4j.internal.message.Label;
 import org.ration4j.problem.BoundJudge.Figure;
 import org.ration4j.quantity.Unit;
 import org.ration4j.solver.Coefficients;
@@ -142,7 +143,7 @@ final class Expectations {
                                 && !problem.feeds().get(j).nutrients().isEmpty())
                 && analyses.each(analyses::isOrdinary).count() > 1;
         return new Span(
-                figure.owner().endsWith(Closeness.SUFFIX) ? 0 : least,
+                figure.owner().origin() == Label.Origin.CLOSENESS ? 0 : least,
                 supplement && figure.value().unit().equals(Unit.ONE) ? MOST_SUPPLEMENT : Math.max(1, richest));
     }
 

@@ -6,6 +6,8 @@ import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Labelled;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -20,10 +22,18 @@ import org.ration4j.quantity.Unit;
  * <p>Deviations count as fractions of the target. A target of zero has no fractions: its penalised sides become hard,
  * unless it is given a {@link #scale(Quantity)}.
  */
-@Value.Immutable
-@ValueStyle
 public abstract class Goal {
     Goal() {}
+
+    /** Keeps the label out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractGoal extends Goal implements Labelled {
+        @Override
+        public abstract Label label();
+    }
+
+    abstract Label label();
 
     /** What a goal becomes in the least-cost stage: a limit at its target, or nothing. */
     public enum Role {
@@ -41,7 +51,7 @@ public abstract class Goal {
     public static Goal on(Metric metric, Quantity target) {
         Penalty free = Penalty.free();
         return ImmutableGoal.assemble()
-                .name(metric.name())
+                .label(Label.of(metric))
                 .metric(metric)
                 .target(target)
                 .weight(1)
@@ -58,7 +68,9 @@ public abstract class Goal {
     }
 
     /** The name, which is unique among the goals of a problem. */
-    public abstract String name();
+    public String name() {
+        return label().toString();
+    }
 
     /** What the goal is on. */
     public abstract Metric metric();
@@ -151,7 +163,7 @@ public abstract class Goal {
 
     /** Under another name. */
     public final Goal named(String name) {
-        return copy().withName(name);
+        return copy().withLabel(label().renamed(name));
     }
 
     /** Marked as one whose target and outer edges an explanation must never suggest moving. */
@@ -201,7 +213,7 @@ public abstract class Goal {
         return min.isEmpty() && max.isEmpty()
                 ? Optional.empty()
                 : Optional.of(ImmutableLimit.assemble()
-                        .name(name())
+                        .label(label())
                         .metric(metric())
                         .min(min)
                         .max(max)
@@ -211,6 +223,6 @@ public abstract class Goal {
     }
 
     private ImmutableGoal copy() {
-        return ImmutableGoal.copyOf(this);
+        return (ImmutableGoal) this;
     }
 }

@@ -9,6 +9,8 @@ import org.ration4j.feed.Term;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Labelled;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -21,22 +23,32 @@ import org.ration4j.quantity.Unit;
  * Limit.on(total(CA).per(total(P))).between(1.5, 2).onlyIn(Stage.GOALS)
  * }</pre>
  */
-@Value.Immutable
-@ValueStyle
 public abstract class Limit {
     Limit() {}
+
+    /** Keeps the label out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractLimit extends Limit implements Labelled {
+        @Override
+        public abstract Label label();
+    }
+
+    abstract Label label();
 
     /** Starts a limit, named after what it limits. It needs a bound or a step before it goes into a problem. */
     public static Limit on(Metric metric) {
         return ImmutableLimit.assemble()
-                .name(metric.name())
+                .label(Label.of(metric))
                 .metric(metric)
                 .isFirm(false)
                 .build();
     }
 
     /** The name, which is unique among the limits of a problem. */
-    public abstract String name();
+    public String name() {
+        return label().toString();
+    }
 
     /** What is limited. */
     public abstract Metric metric();
@@ -169,7 +181,7 @@ public abstract class Limit {
 
     /** Under another name. */
     public final Limit named(String name) {
-        return copy().withName(name);
+        return copy().withLabel(label().renamed(name));
     }
 
     /** Switched off in the other stage. */
@@ -225,6 +237,6 @@ public abstract class Limit {
     }
 
     private ImmutableLimit copy() {
-        return ImmutableLimit.copyOf(this);
+        return (ImmutableLimit) this;
     }
 }

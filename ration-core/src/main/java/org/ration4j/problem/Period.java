@@ -7,17 +7,27 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Labelled;
 
 /** Some animals fed one ration for some days. For a mill, some {@link #batches} of one formula. */
-@Value.Immutable
-@ValueStyle
 public abstract class Period {
     Period() {}
+
+    /** Keeps the label out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractPeriod extends Period implements Labelled {
+        @Override
+        public abstract Label label();
+    }
+
+    abstract Label label();
 
     /** A period of so many days for one head. */
     public static Period of(String name, double days, RationProblem problem) {
         return ImmutablePeriod.assemble()
-                .name(name)
+                .label(Label.text(name))
                 .days(days)
                 .head(1)
                 .problem(problem)
@@ -25,7 +35,9 @@ public abstract class Period {
     }
 
     /** The name, which is unique in a plan. */
-    public abstract String name();
+    public String name() {
+        return label().toString();
+    }
 
     /** The number of days. */
     public abstract double days();
@@ -63,12 +75,11 @@ public abstract class Period {
     public final Period given(Ration ration) {
         Map<String, Double> used = ration.used();
         used.keySet().forEach(feed -> Require.known(feed, problem().feeds(), Feed::name, "feed"));
-        return ImmutablePeriod.copyOf(this)
-                .withToday(Ration.of(
-                        problem().feeds(),
-                        problem().feeds().stream()
-                                .mapToDouble(feed -> used.getOrDefault(feed.name(), 0.0))
-                                .toArray()));
+        return copy().withToday(Ration.of(
+                problem().feeds(),
+                problem().feeds().stream()
+                        .mapToDouble(feed -> used.getOrDefault(feed.name(), 0.0))
+                        .toArray()));
     }
 
     @Value.Check
@@ -80,7 +91,7 @@ public abstract class Period {
 
     /** This period for so many animals. */
     public final Period head(int head) {
-        return ImmutablePeriod.copyOf(this).withHead(head).withCountsBatches(false);
+        return copy().withHead(head).withCountsBatches(false);
     }
 
     /** This period with another problem, whose analyses and prices then count for any given ration too. */
@@ -92,5 +103,9 @@ public abstract class Period {
     /** The number of daily rations that are fed: head × days. */
     public final double headDays() {
         return head() * days();
+    }
+
+    private ImmutablePeriod copy() {
+        return (ImmutablePeriod) this;
     }
 }

@@ -9,6 +9,7 @@ import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
 import org.ration4j.warning.Warning;
 
 /** Several periods, groups of animals or mill formulas, and what ties them together. Each method returns a changed copy. */
@@ -24,7 +25,7 @@ public abstract class Plan {
 
     /** A plan of one period, named "ration": one day for one head. */
     public static Plan of(RationProblem problem) {
-        return of(List.of(Period.of("ration", 1, problem)));
+        return of(List.of(Label.term("ration").on(Period.of("ration", 1, problem))));
     }
 
     /** The title of its reports; may be empty. */

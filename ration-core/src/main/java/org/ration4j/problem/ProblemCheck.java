@@ -5,8 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
@@ -15,6 +16,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.message.Label;
 import org.ration4j.solver.Coefficients;
 
 /** Checks that the parts of a problem fit together, and settles the numbers of its measures on the way. */
@@ -28,18 +30,24 @@ final class ProblemCheck {
                 problem.animal().map(animal -> animal.model().excludes()).orElse(Set.of());
     }
 
-    /** Tells apart items that merely go by the name of the same metric. */
-    static <T> List<T> numbered(
-            List<T> items, Function<T, String> name, Function<T, Metric> metric, BiFunction<T, String, T> rename) {
-        Set<String> taken = new HashSet<>();
+    /**
+     * Tells apart limits or goals that the user did not name, from each other and from those that the user did.
+     *
+     * @param reserved further names that the user gave
+     */
+    static <T> List<T> numbered(List<T> items, Function<T, Metric> metric, Stream<String> reserved) {
+        Predicate<T> isUsersName = item ->
+                Label.of(item).origin() == Label.Origin.USER && !Label.of(item).equals(Label.of(metric.apply(item)));
+        Set<Label> taken = reserved.map(Label::text).collect(Collectors.toCollection(HashSet::new));
+        items.stream().filter(isUsersName).map(Label::of).forEach(taken::add);
         List<T> named = new ArrayList<>();
         for (T item : items) {
-            String own = name.apply(item);
-            String free = own;
-            for (int n = 2; !taken.add(free) && own.equals(metric.apply(item).name()); n++) {
-                free = own + " (" + n + ")";
+            Label own = Label.of(item);
+            Label free = own;
+            for (int n = 2; !isUsersName.test(item) && !taken.add(free); n++) {
+                free = own.numbered(n);
             }
-            named.add(free.equals(own) ? item : rename.apply(item, free));
+            named.add(free.equals(own) ? item : free.on(item));
         }
         return named;
     }
@@ -61,7 +69,7 @@ final class ProblemCheck {
         problem.preferences().forEach(preference -> check.settle(preference.measure(), preference.name()));
         boolean unpriced =
                 problem.feeds().stream().allMatch(feed -> feed.pricePerKg().isEmpty());
-        if (!unpriced || !problem.objective().equals(Measure.cost())) {
+        if (!unpriced || !problem.objective().terms().equals(Measure.cost().terms())) {
             check.settle(problem.objective(), "least " + problem.objective().name());
         }
         problem.objectivePer().ifPresent(per -> check.settle(problem.objective().per(per), "the objective"));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Feed;
@@ -15,6 +16,7 @@ import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
 import org.ration4j.quantity.Unit;
@@ -195,8 +197,8 @@ public abstract class RationProblem {
         Builder builder = toBuilder();
         Optional<RequirementModel.DietEnergy> energy = animal.model().dietEnergy(animal);
         energy.map(RequirementModel.DietEnergy::ratio)
-                .ifPresent(ratio -> builder.limit(Limit.on(ratio)
-                        .named(EnergyDiet.NAME)
+                .ifPresent(ratio -> builder.limit(EnergyDiet.LABEL
+                        .on(Limit.on(ratio))
                         .exactly(Quantity.of(dietEnergy, ratio.unit()))
                         .firm()));
         return builder.inPlaceOfTheAnimal(animal.model().requirements(animal, dietEnergy), leeway())
@@ -210,9 +212,8 @@ public abstract class RationProblem {
     public final RationProblem withRequirementsAt(int piece, double[] values, List<Limit> more) {
         Diet diet = diet().orElseThrow(() ->
                 Require.bad("The problem has no diet whose values could be held; give it an animal that has"));
-        Builder builder = toBuilder()
-                .inPlaceOfTheAnimal(diet.requirements(values), leeway())
-                .limits(more);
+        Builder builder = toBuilder().inPlaceOfTheAnimal(diet.requirements(values), leeway());
+        more.forEach(limit -> builder.limit(Builder.ofTheAnimal(limit)));
         return ProblemCheck.checked(builder.assemble(diet.contents(piece, values), Optional.empty()));
     }
 
@@ -267,7 +268,8 @@ public abstract class RationProblem {
         private Builder inPlaceOfTheAnimal(RequirementModel.Requirements needs, Range leeway) {
             liveWeight = animal.map(Animal::weight);
             animal = Optional.empty();
-            for (Limit limit : needs.limits()) {
+            for (Limit need : needs.limits()) {
+                Limit limit = ofTheAnimal(need);
                 Quantity exact = leeway.from() < leeway.to() && limit.isExact()
                         ? limit.min().orElseThrow()
                         : null;
@@ -276,7 +278,15 @@ public abstract class RationProblem {
                                 ? limit
                                 : limit.between(exact.times(leeway.from()), exact.times(leeway.to())));
             }
-            return goals(needs.goals());
+            needs.goals().forEach(goal -> goals.add(ofTheAnimal(goal)));
+            return this;
+        }
+
+        private static <T> T ofTheAnimal(T rule) {
+            Label label = Label.of(rule);
+            return label.origin() == Label.Origin.USER
+                    ? label.from(Label.Origin.ANIMAL).on(rule)
+                    : rule;
         }
 
         /** Adds feeds. */
@@ -391,8 +401,9 @@ public abstract class RationProblem {
         }
 
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
-            List<Limit> namedLimits = ProblemCheck.numbered(limits, Limit::name, Limit::metric, Limit::named);
-            List<Goal> namedGoals = ProblemCheck.numbered(goals, Goal::name, Goal::metric, Goal::named);
+            List<Limit> namedLimits = ProblemCheck.numbered(limits, Limit::metric, Stream.empty());
+            List<Goal> namedGoals = ProblemCheck.numbered(
+                    goals, Goal::metric, preferences.stream().map(Preference::name));
             FeedMatrix matrix = new FeedMatrix(
                     feeds,
                     missingContentsAreZero,

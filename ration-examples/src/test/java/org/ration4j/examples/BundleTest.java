@@ -1,6 +1,7 @@
 package org.ration4j.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ration4j.feed.Measure.dryMatter;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Wording;
+import org.ration4j.problem.Limit;
 
 class BundleTest {
     private static Set<String> placeholders(String text) {
@@ -55,11 +57,11 @@ class BundleTest {
     }
 
     @Test
-    void onlyNamesOfKnownWordsAreTranslated() {
-        Wording german =
-                new Wording(Locale.GERMAN, Catalogue.of(Locale.GERMAN).orElseThrow(), false, "", Set.of("Hay"));
-        assertThat(german.name("CP from Hay")).endsWith(" aus Hay");
-        assertThat(german.name("most she will eat")).isEqualTo("most she will eat");
-        assertThat(german.name("Protein from home-grown feed")).isEqualTo("Protein from home-grown feed");
+    void onlyTheNamesThatRation4jGivesAreTranslated() {
+        Wording german = new Wording(Locale.GERMAN, Catalogue.of(Locale.GERMAN).orElseThrow(), false, "");
+        Limit share = Limit.on(dryMatter().fromFeed("cost").per(dryMatter()));
+        assertThat(german.name(share)).isEqualTo("TM aus cost je TM");
+        assertThat(german.name(share.named("intake"))).isEqualTo("intake");
+        assertThat(german.name(share.named(share.name()))).isEqualTo("DM from cost per DM");
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.util.Set;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Wording;
@@ -70,9 +69,9 @@ public final class Report {
         this.mix = mix;
     }
 
-    /** The currency and the user's names are the plan's, and are added when the report is written. */
+    /** The currency is the plan's, and is added when the report is written. */
     private static Wording wording(Locale locale, ResourceBundle words, boolean us) {
-        return new Wording(locale, words, us, "", Set.of());
+        return new Wording(locale, words, us, "");
     }
 
     private static Report of(Plan plan, Optional<PlanResult> result, List<String> notes, List<Warning> warnings) {

@@ -111,6 +111,11 @@ public final class Analyses {
         return share > 0.01 ? share : 1;
     }
 
+    /** The middle price per kg as fed; NaN without prices. */
+    double middlePrice() {
+        return middlePrice;
+    }
+
     /** Whether a feed costs no more than a few times the middle one, as those that are fed in bulk do. */
     public boolean isCheap(int feed) {
         return feeds.get(feed).pricePerKg().orElse(Double.NaN) <= 2.5 * middlePrice;

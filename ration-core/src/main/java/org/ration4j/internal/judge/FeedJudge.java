@@ -1,50 +1,85 @@
 package org.ration4j.internal.judge;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.warning.Warning;
 
 /** Finds what no feed can hold, and prices that are out of line. One judge serves Java callers, files and tables. */
 public final class FeedJudge {
-    private static final Pattern ENZYME = Pattern.compile(
-            "(?iu)phytas|f[iy]ta[sz]|фитаз|酶|[xk]s?[iy]lana[sz]|glu[ck]anas|mannanas|proteas|enz[iy]m|ферментн");
+    /** An enzyme costs at least so many times what the middle feed does. */
+    private static final double ENZYME_PRICE = 10;
+
+    /** A share above this is not even a figure in g/kg under a header in per cent. */
+    private static final double BEYOND_A_SLIP = 10;
 
     private FeedJudge() {}
 
     /** The warnings on contents. Each names the nutrients first that cannot be as they are given. */
     public static List<Warning> contents(List<Feed> feeds) {
-        List<Warning> warnings = new ArrayList<>();
-        List<Feed> others = new ArrayList<>();
-        for (Feed feed : feeds) {
-            List<String> beyond = ENZYME.matcher(feed.name()).find() ? beyondAnySubstance(feed) : List.of();
-            if (beyond.isEmpty()) {
-                others.add(feed);
-            } else {
-                warnings.add(new Warning("matrix-values", beyond, List.of(feed.name()), List.of()));
-            }
-        }
-        Analyses analyses = new Analyses(others);
+        Analyses analyses = new Analyses(feeds);
         ContentJudge single = new ContentJudge(analyses);
+        List<Warning> warnings = enzymes(analyses, single.warnings());
+        if (!warnings.isEmpty()) {
+            Set<String> enzymes =
+                    warnings.stream().map(warning -> warning.feeds().get(0)).collect(toSet());
+            analyses = new Analyses(feeds.stream()
+                    .filter(feed -> !enzymes.contains(feed.name()))
+                    .toList());
+            single = new ContentJudge(analyses);
+        }
         warnings.addAll(single.warnings());
         warnings.addAll(new CompositionJudge(analyses, single::believed).warnings());
         return warnings;
     }
 
-    private static List<String> beyondAnySubstance(Feed enzyme) {
-        return new ContentJudge(new Analyses(List.of(enzyme)))
-                .warnings().stream()
-                        .filter(warning -> warning.code().startsWith("more-"))
-                        .map(warning -> warning.names().get(0))
-                        .toList();
+    /** Feeds that hold more than any substance can of nutrients that are in order in most other feeds. */
+    private static List<Warning> enzymes(Analyses analyses, List<Warning> found) {
+        Map<String, List<String>> beyond = new HashMap<>();
+        found.stream()
+                .filter(warning -> warning.code().startsWith("more-")
+                        && 2 * warning.feeds().size() <= analyses.feeds().size())
+                .forEach(warning -> warning.feeds()
+                        .forEach(feed -> beyond.computeIfAbsent(feed, unused -> new ArrayList<>())
+                                .add(warning.names().get(0))));
+        List<Warning> warnings = new ArrayList<>();
+        for (Feed feed : analyses.feeds()) {
+            List<String> nutrients = beyond.getOrDefault(feed.name(), List.of());
+            if (!nutrients.isEmpty() && isEnzyme(feed, nutrients, analyses)) {
+                warnings.add(new Warning("matrix-values", nutrients, List.of(feed.name()), List.of()));
+            }
+        }
+        return warnings;
+    }
+
+    /** It is very dear, or no slip of a unit explains its major minerals and amino acids. It frees no trace elements. */
+    private static boolean isEnzyme(Feed feed, List<String> impossible, Analyses analyses) {
+        List<Nutrient> freed = feed.nutrients().stream()
+                .filter(nutrient -> impossible.contains(nutrient.name()) && !Analyses.is(nutrient, Family.TRACE))
+                .toList();
+        return feed.pricePerKg().orElse(0) >= ENZYME_PRICE * analyses.middlePrice() && analyses.middlePrice() > 0
+                ? !freed.isEmpty()
+                : freed.size() > 1
+                        && freed.stream()
+                                .filter(nutrient ->
+                                        Analyses.is(nutrient, Family.MINERAL) || Analyses.is(nutrient, Family.AMINO))
+                                .anyMatch(nutrient -> feed.content(nutrient)
+                                                .orElseThrow()
+                                                .mean()
+                                                .base()
+                                        > BEYOND_A_SLIP)
+                        && !(feed.pricePerKg().orElse(Double.NaN) < analyses.middlePrice());
     }
 
     /** The warnings on contents, prices and names. */

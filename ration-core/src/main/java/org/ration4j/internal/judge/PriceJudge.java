@@ -3,7 +3,6 @@ package org.ration4j.internal.judge;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient.Family;
@@ -18,9 +17,6 @@ final class PriceJudge {
 
     /** An ordinary feed is out of line sooner, and so is any that is too cheap: plasma and yeast cost 25 times what grain does. */
     private static final double FAR_IF_ORDINARY = 50;
-
-    private static final Pattern ADDITIVE =
-            Pattern.compile("(?iu)pr[eé]m[ie]|vitam|additi|suppl|water|wasser|agua|\\beau\\b");
 
     private final Analyses analyses;
 
@@ -63,17 +59,17 @@ final class PriceJudge {
         List<Nutrient> held = feed.nutrients().stream()
                 .filter(nutrient -> analyses.written(nutrient, position).value() > 0)
                 .toList();
-        return ADDITIVE.matcher(feed.name()).find()
+        boolean fortified = held.stream()
+                .anyMatch(nutrient -> Analyses.usual(nutrient)
+                        .filter(usual -> usual.family() == Family.TRACE || usual.family() == Family.VITAMIN)
+                        .filter(usual -> analyses.written(nutrient, position).base()
+                                > usual.diet().to())
+                        .isPresent());
+        boolean water = feed.dryMatter().filter(share -> share.value() == 0).isPresent();
+        return water
                 || (!analyses.isOrdinary(position)
-                        && (feed.hasMatrixValues()
-                                || (held.isEmpty() && !analyses.nutrients().isEmpty())
-                                || held.stream()
-                                        .anyMatch(nutrient -> Analyses.usual(nutrient)
-                                                .filter(usual -> usual.family() == Family.TRACE
-                                                        || usual.family() == Family.VITAMIN)
-                                                .filter(usual -> analyses.written(nutrient, position)
-                                                                .base()
-                                                        > usual.diet().to())
-                                                .isPresent())));
+                        && (fortified
+                                || feed.hasMatrixValues()
+                                || (held.isEmpty() && !analyses.nutrients().isEmpty())));
     }
 }

@@ -17,9 +17,6 @@ import org.ration4j.quantity.Quantity;
  */
 public record Message(String key, Map<String, Object> values) {
 
-    /** The name of a limit, goal or measure, which is translated if Ration4j gave it. */
-    public record Name(String text) {}
-
     /** A quantity that is to be rounded one way, in whatever unit it is shown. */
     public record Rounded(Quantity quantity, int digits, RoundingMode mode) {}
 

@@ -12,13 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.internal.Template;
-import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -30,22 +26,18 @@ import org.ration4j.quantity.Unit;
  * @param words its bundle; a key that it lacks is taken from the English one
  * @param us whether masses are in lb and energy in Mcal
  * @param currency what money is called
- * @param usersNames names of feeds and groups, which are never translated
  */
-public record Wording(Locale locale, ResourceBundle words, boolean us, String currency, Set<String> usersNames) {
+public record Wording(Locale locale, ResourceBundle words, boolean us, String currency) {
     /** What the API's own sentences are in. */
-    public static final Wording PLAIN =
-            new Wording(Locale.ROOT, Catalogue.ENGLISH, false, Unit.MONEY.symbol(), Set.of());
+    public static final Wording PLAIN = new Wording(Locale.ROOT, Catalogue.ENGLISH, false, Unit.MONEY.symbol());
 
     private static final int DIGITS = 6;
-    private static final String ATTAINABLE = " (best attainable)";
-    private static final Pattern COMPOUND =
-            Pattern.compile("(.{1,60}?) (per|from) (.{1,60})|(absorbed|eaten|least|most) (.{1,60})");
+
     private static final Map<Locale, DecimalFormatSymbols> SYMBOLS = new ConcurrentHashMap<>();
 
     /** With money called this. */
     public Wording withCurrency(String label) {
-        return new Wording(locale, words, us, label, usersNames);
+        return new Wording(locale, words, us, label);
     }
 
     /** A message of this key. */
@@ -72,8 +64,8 @@ public record Wording(Locale locale, ResourceBundle words, boolean us, String cu
                     : say("list.and", new Message.Joined(", ", items.subList(0, last)), items.get(last));
         } else if (value instanceof Message.Joined joined) {
             return joined.items().stream().map(this::say).collect(joining(joined.separator()));
-        } else if (value instanceof Message.Name name) {
-            return name(name.text());
+        } else if (value instanceof Label label) {
+            return say(label.words());
         } else if (value instanceof Message.Rounded rounded) {
             return rounded(rounded);
         } else if (value instanceof Quantity quantity) {
@@ -98,38 +90,9 @@ public record Wording(Locale locale, ResourceBundle words, boolean us, String cu
         return (localised(Words.number(near, rounded.digits())) + " " + symbol(unit)).strip();
     }
 
-    /** A name in this language, if it is made of words that Ration4j gives. */
-    public String name(String text) {
-        String key = "term." + text.replace(' ', '-');
-        if (words.equals(Catalogue.ENGLISH) || usersNames.contains(text)) {
-            return text;
-        }
-        if (text.endsWith(ATTAINABLE)) {
-            return say("name.attainable", name(text.substring(0, text.length() - ATTAINABLE.length())));
-        }
-        Matcher parts = COMPOUND.matcher(text);
-        if (words.containsKey(key) || !parts.matches() || !isOfKnownWords(parts)) {
-            return words.containsKey(key) ? words.getString(key) : text;
-        }
-        return parts.group(2) != null
-                ? say("name." + parts.group(2), name(parts.group(1)), name(parts.group(3)))
-                : say("name." + parts.group(4), name(parts.group(5)));
-    }
-
-    private boolean isOfKnownWords(Matcher compound) {
-        return compound.group(2) != null
-                ? isKnown(compound.group(1)) && isKnown(compound.group(3))
-                : isKnown(compound.group(5));
-    }
-
-    /** A term, a feed, a group, a nutrient or its symbol, or a name that is made of these. */
-    private boolean isKnown(String part) {
-        Matcher parts = COMPOUND.matcher(part);
-        return Catalogue.ENGLISH.containsKey("term." + part.replace(' ', '-'))
-                || usersNames.contains(part)
-                || UsualNutrient.named(part).isPresent()
-                || part.matches("\\S*\\p{Lu}\\S*")
-                || (parts.matches() && isOfKnownWords(parts));
+    /** The name of a measure, limit or goal, in this language if Ration4j gave it. */
+    public String name(Object named) {
+        return say(Label.of(named));
     }
 
     /** With so many decimals. */

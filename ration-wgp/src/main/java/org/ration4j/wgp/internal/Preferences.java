@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.DietSearch;
@@ -82,11 +83,12 @@ final class Preferences {
             notes.add(Message.of("note.no-worst", preference.name()));
         }
         if (spread <= Tolerances.OPTIMALITY * Math.abs(best)) {
-            notes.add(Message.of("note.no-effect", preference.name(), new Message.Name(measure.name())));
+            notes.add(Message.of("note.no-effect", preference.name(), Label.of(measure)));
             return Optional.empty();
         }
-        Goal goal = Goal.on(measure, Quantity.ofBase(best, measure.unit()))
-                .named(preference.name() + " (best attainable)")
+        Goal goal = Label.phrase("attainable", Label.of(preference))
+                .from(Label.Origin.PREFERENCE)
+                .on(Goal.on(measure, Quantity.ofBase(best, measure.unit())))
                 .scale(Quantity.ofBase(spread, measure.unit()))
                 .weight(preference.weight())
                 .priority(preference.priority())

@@ -6,10 +6,12 @@ import static org.ration4j.feed.Measure.asFed;
 import static org.ration4j.feed.Measure.dryMatter;
 import static org.ration4j.feed.Measure.total;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Label;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.words.Vocabulary;
@@ -35,6 +38,7 @@ final class MeasureKeys {
     private final Amounts amounts;
     private final Table table;
     private final Optional<Animal> animal;
+    private final Set<Node> excretion = new HashSet<>();
     private @Nullable List<Nutrient> inFeeds;
 
     MeasureKeys(NutrientKeys nutrients, Amounts amounts, Table table, Optional<Animal> animal) {
@@ -45,12 +49,16 @@ final class MeasureKeys {
         this.animal = animal;
     }
 
+    /** The words, of those read so far, that stand for what growing cattle excrete. */
+    Set<Node> excretion() {
+        return excretion;
+    }
+
     /** What a limit or goal is on. */
     Metric metric(Node owner) {
         Measure of = measure(owner.require("of"));
-        Measure counted = isInMilliequivalents(owner, of)
-                ? of.times(Quantity.of(1, Unit.parse("mEq/g"))).named(of.name())
-                : of;
+        Measure counted =
+                isInMilliequivalents(owner, of) ? Label.of(of).on(of.times(Quantity.of(1, Unit.parse("mEq/g")))) : of;
         return owner.get("per")
                 .<Metric>map(per ->
                         per.isText() && isLiveWeight(per.text()) ? counted.perLiveWeight() : counted.per(measure(per)))
@@ -155,6 +163,7 @@ final class MeasureKeys {
         if (!vocabulary.isDeclared(node.text()) && Vocabulary.key(node.text()).matches("excreted[np]")) {
             Animal fed = animal.orElseThrow(
                     () -> node.fault(node.text() + " depends on what the animal retains; add an 'animal'"));
+            excretion.add(node);
             GrowingCattle cattle = (GrowingCattle) fed.model();
             return Vocabulary.key(node.text()).endsWith("n")
                     ? cattle.excretedNitrogen(fed)

@@ -133,6 +133,18 @@ final class PeriodReader {
         return problem;
     }
 
+    /** Whether anything that was read is on what growing cattle excrete. */
+    boolean countsExcretion() {
+        return !measures.excretion().isEmpty();
+    }
+
+    /** Whether a limit or goal is on just that. */
+    boolean boundsExcretion() {
+        return Stream.concat(both("limits").stream(), both("goals").stream())
+                .flatMap(rule -> rule.get("of").stream())
+                .anyMatch(measures.excretion()::contains);
+    }
+
     /** Call once every goal has been read without fault. */
     void checkTargets() {
         faults.each(unusedTargets.keySet(), name -> {

@@ -9,15 +9,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.words.Vocabulary;
-import org.ration4j.problem.Goal;
-import org.ration4j.problem.Limit;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
@@ -143,7 +141,11 @@ public final class PlanReader {
                 .toList();
         faults.throwIfAny();
 
-        Plan plan = root.apply(Plan.of(periods), "fattening", this::fattening)
+        Plan whole = nodes.isEmpty() ? Plan.of(List.of(Label.term("ration").on(periods.get(0)))) : Plan.of(periods);
+        Plan plan = root.apply(
+                        whole,
+                        "fattening",
+                        (it, node) -> fattening(it, node, unbuilt.get(0).reader()))
                 .named(root.get("name").map(Node::text).orElse(""))
                 .currency(amounts.currency());
         plan = root.apply(
@@ -194,7 +196,7 @@ public final class PlanReader {
                 .orElse(period);
     }
 
-    private Plan fattening(Plan plan, Node node) {
+    private Plan fattening(Plan plan, Node node, PeriodReader reader) {
         if (root.get("periods").isPresent()) {
             throw node.fault("'fattening' makes the periods; remove it or 'periods'");
         }
@@ -202,14 +204,11 @@ public final class PlanReader {
         if (root.get("ration").isPresent()) {
             throw node.fault("a 'ration' is for one weight; remove it or 'fattening'");
         }
-        if (Stream.concat(
-                        problem.limits().stream().map(Limit::metric),
-                        problem.goals().stream().map(Goal::metric))
-                .anyMatch(metric -> metric.name().startsWith("excreted "))) {
+        if (reader.boundsExcretion()) {
             throw node.fault(
                     "what is excreted changes as the animal grows; write the 'periods' out, each with its 'animal', to limit it");
         }
-        if (root.texts().anyMatch(text -> Vocabulary.key(text).matches("excreted[np]"))) {
+        if (reader.countsExcretion()) {
             warnings.add(new Warning("excretion-at-start", List.of(), List.of(), List.of()));
         }
         int periods = node.with("to", "periods", "head").require("periods").wholeNumber();

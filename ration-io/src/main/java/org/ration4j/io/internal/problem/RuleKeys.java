@@ -64,8 +64,10 @@ final class RuleKeys {
                 .orElseThrow(() -> node.fault(
                         "the goal '" + name + "' has no target; give it one, here or under each period's 'targets'"));
         Need.Aim aim = aim(node);
-        Goal goal = target.make(() -> Goal.on(metric, quantity.apply(target, metric)))
-                .named(name)
+        Goal goal = node.apply(
+                        target.make(() -> Goal.on(metric, quantity.apply(target, metric))),
+                        "name",
+                        (it, own) -> it.named(own.text()))
                 .weight(aim.weight())
                 .priority(aim.priority())
                 .under(aim.under())

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
@@ -30,7 +29,7 @@ final class TableKeys {
     private final Amounts amounts;
     private final Sources sources;
     private final NutrientKeys nutrients;
-    private @Nullable Set<String> texts;
+
     private int tablesRead;
     private long cellsRead;
     private long feedsRead;
@@ -45,10 +44,11 @@ final class TableKeys {
 
     /** With its prices in the file's currency. */
     Table read(Node node) {
+        References named = new References(root, node);
         Table table = node.apply(
-                source(node),
+                source(node, named),
                 "prices",
-                (feeds, prices) -> isTable(prices) ? feeds.pricedBy(priceTable(prices)) : feeds);
+                (feeds, prices) -> isTable(prices) ? feeds.pricedBy(priceTable(prices, named)) : feeds);
         feedsRead += node.get("host").isPresent() ? 0 : table.feeds().size();
         Heap.checkFeeds(feedsRead, node.place());
         Map<String, Feed> feeds = inTheFilesCurrency(table, amounts.rate(node, table.currency()));
@@ -72,7 +72,7 @@ final class TableKeys {
         return node.isText() || node.get("table").isPresent();
     }
 
-    private Table source(Node node) {
+    private Table source(Node node, References named) {
         if (node.get("host").isPresent()) {
             return fromHost(node.with("host", "prices", "add").require("host"));
         }
@@ -88,12 +88,13 @@ final class TableKeys {
                                         "only",
                                         "matrix",
                                         "add")
-                                : node)
+                                : node,
+                        named)
                 .feeds();
     }
 
-    private Table priceTable(Node node) {
-        return parser(node.isMap() ? node.with("table", "sheet", "columns", "layout", "encoding") : node)
+    private Table priceTable(Node node, References named) {
+        return parser(node.isMap() ? node.with("table", "sheet", "columns", "layout", "encoding") : node, named)
                 .prices();
     }
 
@@ -152,7 +153,7 @@ final class TableKeys {
         return name.make(() -> Require.known(name.text(), table.feeds(), Feed::name, "feed"));
     }
 
-    private TableParser parser(Node node) {
+    private TableParser parser(Node node, References named) {
         Node path = node.isMap() ? node.require("table") : node;
         Map<String, String> columns = new LinkedHashMap<>();
         node.get("columns")
@@ -166,7 +167,11 @@ final class TableKeys {
                 node.get("layout").map(layout -> layout.oneOf(Map.of("across", true, "down", false))),
                 node.get("encoding").map(TableKeys::charset),
                 Optional.of(new TableOptions.Problem(
-                        nutrients.vocabulary(), amounts.currency(), allTexts(), Set.copyOf(texts(node, "matrix")))));
+                        nutrients.vocabulary(),
+                        amounts.currency(),
+                        named.feeds(),
+                        named.groups(),
+                        Set.copyOf(texts(node, "matrix")))));
         Cap.TABLES.check(++tablesRead, path.text());
         try (InputStream in = sources.tables().open(path.text())) {
             TableParser parser = new TableParser(Cap.TABLE_BYTES.read(in, path.text()), path.text(), options);
@@ -176,13 +181,6 @@ final class TableKeys {
         } catch (IOException e) {
             throw path.fault("the table " + Fault.quote(path.text()) + " cannot be read: " + e.getMessage());
         }
-    }
-
-    private Set<String> allTexts() {
-        if (texts == null) {
-            texts = root.texts().collect(Collectors.toSet());
-        }
-        return texts;
     }
 
     private static List<String> texts(Node node, String key) {

@@ -17,7 +17,6 @@ import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.FeedPrice;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Feed;
-import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Message;
@@ -73,9 +72,9 @@ final class AdviserSections {
         }
         Metric objective =
                 problem.objectivePer().<Metric>map(problem.objective()::per).orElse(problem.objective());
-        if (!objective.equals(Measure.cost()) && !rations.isEmpty()) {
+        if (!found.minimisesCost() && !rations.isEmpty()) {
             rows.add(row(
-                    words.name(objective.name()),
+                    words.name(objective),
                     each(result -> (objective instanceof Ratio ratio
                                     ? result.evaluation().ratio(ratio)
                                     : Optional.of(result.evaluation().supply(problem.objective())))
@@ -98,7 +97,7 @@ final class AdviserSections {
         for (GoalResult goal : goals) {
             Unit unit = goal.goal().target().unit();
             rows.add(row(
-                    figures.labelled(words.name(goal.goal().name()), unit),
+                    figures.labelled(words.name(goal.goal()), unit),
                     figures.of(goal.goal().target(), unit),
                     rations.stream()
                             .map(result -> found.same(goal, result))
@@ -166,7 +165,7 @@ final class AdviserSections {
             Function<Optional<Quantity>, Optional<Figure>> bound =
                     side -> side.map(value -> figures.of(value, limit.unit()));
             rows.add(row(
-                    figures.labelled(words.name(limit.name()), limit.unit()),
+                    figures.labelled(words.name(limit), limit.unit()),
                     bound.apply(limit.min()),
                     bound.apply(limit.max()),
                     results.stream()
@@ -225,7 +224,7 @@ final class AdviserSections {
                     Unit unit = price.bound().value().unit();
                     double shownPerOwn = Quantity.of(1, unit).in(words.unit(unit));
                     return row(
-                            figures.labelled(words.name(price.bound().name()), unit),
+                            figures.labelled(words.say(found.label(stage, price.bound())), unit),
                             side(price.bound()),
                             figures.of(price.bound().value(), unit),
                             Double.isFinite(price.price())
@@ -241,7 +240,7 @@ final class AdviserSections {
                 .orElse(problem.objective().unit());
         String of = stage == Stage.GOALS
                 ? words.word("goals.penalty")
-                : words.name(problem.objective().name()) + ", " + words.symbol(base);
+                : words.name(problem.objective()) + ", " + words.symbol(base);
         return new Section(
                 words.word("binds." + Findings.key(stage)),
                 headers(

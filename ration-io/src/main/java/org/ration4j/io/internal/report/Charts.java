@@ -113,7 +113,7 @@ final class Charts {
         deviations.forEach((stage, deviation) -> parts.add(marker(stage, place.applyAsDouble(deviation))));
         Figure off = figures.percent(last.deviation().orElseThrow());
         return line(
-                words.name(goal.name()),
+                words.name(goal),
                 Markup.of("<i class=\"wall\"></i>%s", Markup.join(parts.stream())),
                 (off.value() >= 0.05 ? "+" : "") + off + " %");
     }
@@ -234,7 +234,7 @@ final class Charts {
                         words.word("goals.penalty"),
                         shown.apply(first.cost()),
                         shown.apply(last.cost()),
-                        figures.labelled(words.name(objective.name()), objective.unit())),
+                        figures.labelled(words.name(objective), objective.unit())),
                 Markup.of("%s", words.word("chart.curve-caption")));
     }
 }

@@ -193,8 +193,7 @@ final class FarmerSections {
         List<Shown> both = found.solved();
         boolean priced = both.size() == 2
                 && both.stream().allMatch(ration -> ration.ration().cost().orElse(0) > 0)
-                && found.period().problem().objective().equals(Measure.cost())
-                && found.period().problem().objectivePer().isEmpty();
+                && found.minimisesCost();
         return Section.ofNotes(
                 words.word("balance.title"),
                 priced ? List.of(words.say(balance(both.get(0), both.get(1)))) : List.of());

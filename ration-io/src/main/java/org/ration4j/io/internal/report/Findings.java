@@ -3,8 +3,6 @@ package org.ration4j.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +26,11 @@ public final class Findings {
     private final List<Stage> stages;
     private @Nullable List<String> assumptions;
 
-    /** The wording's currency and names are replaced by the plan's. */
+    /** The wording's currency is replaced by the plan's. */
     public Findings(Subject subject, Optional<TwoStep> twoStep, Wording style) {
         this.subject = subject;
         this.explanations = new Explanations(subject, twoStep);
-        Set<String> names = plan().periods().stream()
-                .map(period -> period.problem().feeds())
-                .distinct()
-                .flatMap(List::stream)
-                .flatMap(feed -> Stream.concat(Stream.of(feed.name()), feed.groups().stream()))
-                .collect(Collectors.toSet());
-        this.figures = new Figures(new Wording(style.locale(), style.words(), style.us(), plan().currency(), names));
+        this.figures = new Figures(style.withCurrency(plan().currency()));
         this.stages = subject.result().isEmpty()
                 ? List.of()
                 : asksNothingOfItsOwn(plan()) ? List.of(Stage.LEAST_COST) : List.of(Stage.values());

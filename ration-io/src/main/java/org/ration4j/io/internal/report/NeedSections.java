@@ -17,8 +17,10 @@ import org.ration4j.cattle.DairyPerformance;
 import org.ration4j.cattle.Performance;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
 import org.ration4j.problem.Goal;
@@ -73,7 +75,7 @@ final class NeedSections {
     /** Today's ration against each limit and goal. */
     Section ofToday() {
         List<List<Object>> rows = new ArrayList<>();
-        List<Message.Name> missed = new ArrayList<>();
+        List<Label> missed = new ArrayList<>();
         found.given().map(Shown::evaluation).ifPresent(today -> {
             for (LimitResult result : today.limits()) {
                 Limit limit = result.limit();
@@ -86,7 +88,7 @@ final class NeedSections {
                 if (result.verdict() != Verdict.MET
                         || found.period().problem().limits().contains(limit)) {
                     rows.add(judged(
-                            limit.name(),
+                            Label.of(limit),
                             result.value(),
                             asked(limit),
                             result.verdict(),
@@ -96,7 +98,7 @@ final class NeedSections {
             }
             today.goals()
                     .forEach(result -> rows.add(judged(
-                            result.goal().name(),
+                            Label.of(result.goal()),
                             result.value(),
                             Optional.of(asked(result.goal())),
                             result.verdict(),
@@ -106,7 +108,7 @@ final class NeedSections {
                     .problem()
                     .maxFeeds()
                     .ifPresent(most -> rows.add(judged(
-                            words.word("needs.feed-count"),
+                            Label.text(words.word("needs.feed-count")),
                             Optional.of(Quantity.of(today.ration().used().size(), Unit.ONE)),
                             Optional.of(Message.of("asked.max", most)),
                             today.ration().used().size() <= most ? Verdict.MET : Verdict.BROKEN,
@@ -126,17 +128,17 @@ final class NeedSections {
     }
 
     private List<Object> judged(
-            String name,
+            Label name,
             Optional<Quantity> value,
             Optional<Message> asked,
             Verdict verdict,
             double off,
-            List<Message.Name> missed) {
+            List<Label> missed) {
         if (verdict != Verdict.MET) {
-            missed.add(new Message.Name(name));
+            missed.add(name);
         }
         return row(
-                words.name(name),
+                words.say(name),
                 value.<Object>map(figures::withUnit).orElse(words.word("limits.undefined")),
                 asked.map(words::say),
                 words.word(
@@ -167,9 +169,9 @@ final class NeedSections {
                         words.word("analysis.asked")),
                 all.stream()
                         .map(line -> row(
-                                words.name(line.nutrient()
+                                words.say(Label.nutrient(line.nutrient()
                                         .alias()
-                                        .orElse(line.nutrient().name())),
+                                        .orElse(line.nutrient().name()))),
                                 line.total().stream()
                                         .<Object>mapToObj(total ->
                                                 total(total, line.nutrient().unit()))
@@ -193,7 +195,7 @@ final class NeedSections {
                                 ? "asked.per"
                                 : "asked.of",
                         what,
-                        new Message.Name(ratio.denominator().name()))
+                        Label.of(ratio.denominator()))
                 : what;
     }
 
@@ -236,7 +238,10 @@ final class NeedSections {
                         .mapToObj(n -> {
                             DairyPerformance.Balance need = needs.get(0).get(n);
                             return row(
-                                    need.name().matches("NEL|MP")
+                                    List.of(Nutrient.NEL, Nutrient.MP)
+                                                    .contains(Nutrient.of(
+                                                            need.name(),
+                                                            need.required().unit()))
                                             ? need.name()
                                             : words.say(need.absorbed() ? "name.absorbed" : "name.eaten", need.name()),
                                     needs.stream()

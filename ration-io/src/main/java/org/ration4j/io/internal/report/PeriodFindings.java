@@ -16,9 +16,11 @@ import org.ration4j.cattle.DairyCow;
 import org.ration4j.cattle.DairyPerformance;
 import org.ration4j.cattle.GrowingCattle;
 import org.ration4j.cattle.Performance;
+import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
@@ -94,8 +96,30 @@ final class PeriodFindings {
                 || (problem.animal().isEmpty()
                         && problem.limits().stream()
                                 .anyMatch(limit -> limit.isExact()
-                                        && limit.metric().equals(Measure.asFed())
+                                        && limit.metric() instanceof Measure measure
+                                        && isSame(measure, Measure.asFed())
                                         && limit.min().orElseThrow().base() >= A_BATCH));
+    }
+
+    boolean minimisesCost() {
+        RationProblem problem = period().problem();
+        return problem.objectivePer().isEmpty() && isSame(problem.objective(), Measure.cost());
+    }
+
+    private static boolean isSame(Measure measure, Measure other) {
+        return other.equals(Label.of(other).on(measure));
+    }
+
+    /** That of the limit or goal which a bound of this stage belongs to. */
+    Label label(Stage stage, Bound bound) {
+        return solved.stream()
+                .filter(ration -> ration.stage() == stage)
+                .flatMap(ration -> bound.kind() == Bound.Kind.LIMIT
+                        ? ration.evaluation().limits().stream().map(result -> Label.of(result.limit()))
+                        : ration.goals().stream().map(result -> Label.of(result.goal())))
+                .filter(Label.text(bound.name())::equals)
+                .findFirst()
+                .orElse(Label.text(bound.name()));
     }
 
     /** Empty for a problem without periods. */
@@ -103,7 +127,7 @@ final class PeriodFindings {
         Period period = period();
         if (all.plan().periods().size() == 1
                 && period.headDays() == 1
-                && period.name().equals("ration")) {
+                && !Label.of(period).isText()) {
             return "";
         }
         return period.countsBatches()

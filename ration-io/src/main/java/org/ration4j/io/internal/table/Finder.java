@@ -97,8 +97,7 @@ final class Finder {
 
     private long rank(Region region, boolean hasRivals) {
         boolean recipe = hasRivals
-                && new Recipe(new Rows(new TableHead(region, headers), headers, options::refersTo, gap -> {}), headers)
-                        .isOne();
+                && new Recipe(new Rows(new TableHead(region, headers), headers, options, gap -> {}), headers).isOne();
         return region.count(headers, FACTS) * (recipe ? 1 : 4);
     }
 

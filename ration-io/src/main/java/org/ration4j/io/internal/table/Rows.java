@@ -25,7 +25,7 @@ final class Rows {
     private final FieldRoles names;
     private final Lexicon words;
     private final View view;
-    private final Predicate<String> wanted;
+    private final TableOptions options;
     private final Consumer<Gap> gaps;
     private final int[] numeric;
     private final OptionalInt statistic;
@@ -41,12 +41,12 @@ final class Rows {
     /** The feed that a row of statistics would belong to; empty after a total. */
     private String current = "";
 
-    /** A name that is wanted is a feed whatever it looks like. Lines that are not used are noted in the gaps. */
-    Rows(TableHead heading, Headers headers, Predicate<String> wanted, Consumer<Gap> gaps) {
+    /** A name that the problem refers to is a feed whatever it looks like. Lines that are not used are noted in the gaps. */
+    Rows(TableHead heading, Headers headers, TableOptions options, Consumer<Gap> gaps) {
         this.heading = heading;
         this.names = new FieldRoles(heading, headers);
         this.words = headers.lexicon();
-        this.wanted = wanted;
+        this.options = options;
         this.gaps = gaps;
         Region region = heading.region();
         this.view = region.view();
@@ -98,17 +98,17 @@ final class Rows {
 
     private boolean isWanted(String name, int line) {
         String group = names.text(line, names.field(Meaning.GROUP));
-        return wanted.test(name)
+        return options.refersTo(name)
                 || (!group.isEmpty()
                         && hasPrice(line)
-                        && wanted.test(group)
+                        && options.refersToGroup(group)
                         && !isStatistic(name)
                         && !words.is(name, Role.TOTAL));
     }
 
     /** "SD" under a feed, or "Hay SD" under "Hay", is a statistic of that feed; a lone "Premix Std" with a price is not. */
     private String ownStatistic(String name, int line) {
-        if (current.isEmpty() || wanted.test(name) || isOneSample()) {
+        if (current.isEmpty() || options.refersTo(name) || isOneSample()) {
             return "";
         }
         boolean suffixed = statistic.isEmpty()

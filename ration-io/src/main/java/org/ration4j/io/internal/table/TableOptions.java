@@ -30,10 +30,12 @@ public record TableOptions(
      *
      * @param vocabulary the nutrients that it declares
      * @param currency its currency; may be empty
-     * @param texts all its keys and values, among them the names of the feeds that it refers to
+     * @param feeds the feeds that it refers to
+     * @param groups the groups that it refers to
      * @param matrix the feeds that it marks as having matrix values
      */
-    public record Problem(Vocabulary vocabulary, String currency, Set<String> texts, Set<String> matrix) {}
+    public record Problem(
+            Vocabulary vocabulary, String currency, Set<String> feeds, Set<String> groups, Set<String> matrix) {}
 
     Vocabulary vocabulary() {
         return problem.map(Problem::vocabulary).orElse(Vocabulary.USUAL);
@@ -48,6 +50,10 @@ public record TableOptions(
     }
 
     boolean refersTo(String feed) {
-        return problem.isPresent() && problem.get().texts().contains(feed);
+        return problem.isPresent() && problem.get().feeds().contains(feed);
+    }
+
+    boolean refersToGroup(String group) {
+        return problem.isPresent() && problem.get().groups().contains(group);
     }
 }

@@ -154,7 +154,7 @@ public final class TableParser {
 
     private List<Frame> frames(List<Region> regions) {
         List<Rows> tables = regions.stream()
-                .map(region -> new Rows(new TableHead(region, headers), headers, options::refersTo, this::add))
+                .map(region -> new Rows(new TableHead(region, headers), headers, options, this::add))
                 .filter(rows -> !rows.lines().isEmpty())
                 .toList();
         if (tables.isEmpty()) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
+import org.ration4j.feed.Metric;
 import org.ration4j.internal.Require;
-import org.ration4j.lp.internal.model.Weighing;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
@@ -65,7 +65,7 @@ final class Changes {
                         .build();
             }
             case FEED_COUNT ->
-                bound.subject().equals(Weighing.ALL_FEEDS) && problem.maxFeeds().isPresent()
+                countsAllFeeds(problem, bound)
                         ? problem.toBuilder().maxFeeds((int) to.value()).build()
                         : problem.withLimit(problem.limit(bound.name()).maxFeeds((int) to.value()));
             case GAIN -> {
@@ -97,6 +97,21 @@ final class Changes {
                 intervals.isEmpty() ? 1 : intervals.remove(intervals.size() - 1).slope();
         intervals.add(new PenaltyInterval(Math.max(wall, side.wall()), slope));
         return Penalty.of(intervals);
+    }
+
+    /** Whether a greatest number of feeds is the problem's own, rather than that of a limit on a group. */
+    static boolean countsAllFeeds(RationProblem problem, Bound count) {
+        return problem.limits().stream().noneMatch(limit -> limit.name().equals(count.name()));
+    }
+
+    /** What a limit, goal or cost goal of the user's is on. */
+    static Metric metric(Plan plan, Bound bound) {
+        RationProblem first = plan.periods().get(0).problem();
+        return switch (bound.kind()) {
+            case LIMIT -> problem(plan, bound).limit(bound.name()).metric();
+            case TARGET, EDGE -> problem(plan, bound).goal(bound.name()).metric();
+            default -> first.objectivePer().<Metric>map(first.objective()::per).orElse(first.objective());
+        };
     }
 
     static CostGoal costGoal(Plan plan) {

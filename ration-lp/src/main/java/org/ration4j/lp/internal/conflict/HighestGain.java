@@ -50,8 +50,7 @@ public final class HighestGain {
 
     /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */
     private static Optional<Remedy.Change> lessMilk(Plan plan, DairyCow cow, Predicate<Plan> hasRation) {
-        Bound milk = new Bound(
-                Bound.Kind.GAIN, plan.periods().get(0).name(), Sentences.MILK, Sentences.MILK, Side.MIN, cow.milk());
+        Bound milk = new Bound(Bound.Kind.GAIN, plan.periods().get(0).name(), "milk", "milk", Side.MIN, cow.milk());
         IntFunction<Remedy.Change> change = tenths -> new Remedy.Change(milk, kilograms(tenths / 10.0));
         IntPredicate feeds = tenths -> hasRation.test(Changes.apply(plan, change.apply(tenths)));
         for (int high = (int) Math.ceil(10 * cow.milk().base());

@@ -9,12 +9,14 @@ import org.ration4j.cattle.DairyCow;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
-import org.ration4j.lp.internal.model.Weighing;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Side;
 import org.ration4j.quantity.Quantity;
@@ -22,7 +24,6 @@ import org.ration4j.quantity.Unit;
 
 /** A conflict in words that a farmer can act on. */
 final class Sentences {
-    static final String MILK = "milk";
 
     private static final int MOST_SPELT_OUT = 16;
     private static final int FRESH_DAYS = 60;
@@ -85,7 +86,7 @@ final class Sentences {
                         .toList();
         List<Message> demands = new ArrayList<>();
         for (ConflictCandidate candidate : shown) {
-            Message demand = inPeriod(candidate.bound(), demand(candidate.bound()));
+            Message demand = inPeriod(candidate.bound(), demand(model, candidate));
             Optional<Quantity> chance = candidate.row() < 0
                     ? Optional.empty()
                     : candidate.origin(model).limit().confidence();
@@ -105,20 +106,16 @@ final class Sentences {
         Origin origin = candidate.origin(model);
         Measure wanted = origin.limit().metric().measures().get(0);
         return origin.block() != null && origin.block().coefficients(wanted).size() == 0
-                ? Optional.of(Message.of("conflict.unsupplied", new Message.Name(wanted.name())))
+                ? Optional.of(Message.of("conflict.unsupplied", Label.of(wanted)))
                 : Optional.empty();
     }
 
-    private Message demand(Bound bound) {
+    private Message demand(Model model, ConflictCandidate candidate) {
+        Bound bound = candidate.bound();
         Object value = new Message.Rounded(bound.value(), 4, RoundingMode.HALF_UP);
-        Message amount = amount(bound, Message.of(bound.side() == Side.MIN ? "demand.min" : "demand.max", value));
-        Optional<Message> named = Optional.of(Message.of("demand.named", amount, new Message.Name(bound.name())))
-                .filter(unused -> !bound.name().equalsIgnoreCase(bound.subject()));
         return switch (bound.kind()) {
-            case LIMIT, GAIN -> named.orElse(amount);
-            case TARGET -> named.orElse(Message.of("demand.target", amount));
-            case EDGE -> named.orElse(Message.of("demand.edge", amount));
-            case COST_EDGE -> overLeast(amount, plan);
+            case LIMIT, TARGET, EDGE, COST_EDGE, GAIN ->
+                demand(bound, value, candidate.origin(model).limit());
             case STOCK -> Message.of("demand.stock", value, bound.subject());
             case STEP -> Message.of("demand.step", value, bound.subject());
             case MIN_IF_USED -> Message.of("demand.min-if-used", value, bound.subject());
@@ -128,7 +125,23 @@ final class Sentences {
         };
     }
 
-    private static Message advice(Remedy.Change change, Plan relaxed) {
+    private Message demand(Bound bound, Object value, Limit limit) {
+        Message amount = amount(
+                bound, Message.of(bound.side() == Side.MIN ? "demand.min" : "demand.max", value), limit.metric());
+        if (bound.kind() == Bound.Kind.COST_EDGE) {
+            return overLeast(amount, plan);
+        }
+        if (!Label.of(limit).equals(Label.of(limit.metric()))) {
+            return Message.of("demand.named", amount, Label.of(limit));
+        }
+        return switch (bound.kind()) {
+            case TARGET -> Message.of("demand.target", amount);
+            case EDGE -> Message.of("demand.edge", amount);
+            default -> amount;
+        };
+    }
+
+    private Message advice(Remedy.Change change, Plan relaxed) {
         Bound bound = change.bound();
         // Away from the bound, so that the printed number works; with more digits where the move is small.
         int digits = (int) Math.max(3, Math.min(9, 2 - Math.floor(Math.log10(change.size()))));
@@ -139,15 +152,21 @@ final class Sentences {
             case FEED_COUNT -> count("advice.feeds", value, bound);
             case GAIN ->
                 Message.of(
-                        bound.name().equals(MILK) ? "advice.milk" : "advice.gain",
+                        Changes.problem(plan, bound).animal().orElseThrow().model() instanceof DairyCow
+                                ? "advice.milk"
+                                : "advice.gain",
                         new Message.Rounded(change.to(), 4, RoundingMode.FLOOR));
-            case COST_EDGE -> Message.of("advice.allow", overLeast(amount(bound, value), relaxed));
-            default -> Message.of(bound.side() == Side.MIN ? "advice.ask" : "advice.allow", amount(bound, value));
+            case COST_EDGE ->
+                Message.of("advice.allow", overLeast(amount(bound, value, Changes.metric(plan, bound)), relaxed));
+            default ->
+                Message.of(
+                        bound.side() == Side.MIN ? "advice.ask" : "advice.allow",
+                        amount(bound, value, Changes.metric(plan, bound)));
         };
     }
 
-    private static Message count(String key, Object value, Bound bound) {
-        return bound.subject().equals(Weighing.ALL_FEEDS)
+    private Message count(String key, Object value, Bound bound) {
+        return Changes.countsAllFeeds(Changes.problem(plan, bound), bound)
                 ? Message.of(key, value)
                 : Message.of(key, value, bound.subject());
     }
@@ -157,12 +176,12 @@ final class Sentences {
         return Message.of("demand.over-least", amount, new Message.Rounded(share, 3, RoundingMode.CEILING));
     }
 
-    private static Message amount(Bound bound, Object value) {
+    private static Message amount(Bound bound, Object value, Metric metric) {
         Unit unit = bound.value().unit();
         return Message.of(
                 unit.isQuotient() || unit.equals(Unit.MONEY) ? "demand.level" : "demand.total",
                 value,
-                new Message.Name(bound.subject()));
+                Label.of(metric));
     }
 
     private Message inPeriod(Bound bound, Message what) {

@@ -2,7 +2,9 @@ package org.ration4j.lp.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Feed;
@@ -153,24 +155,31 @@ public final class Layout {
             for (Goal goal : stage == Stage.LEAST_COST ? block.problem().goals() : List.<Goal>of()) {
                 goal.leastCostLimit().ifPresent(limit -> LimitRows.add(model, block, Bound.Kind.TARGET, limit));
             }
-            block.problem()
-                    .maxFeeds()
-                    .ifPresent(count -> model.weighings()
-                            .add(new Weighing(
-                                    new Bound(
-                                            Bound.Kind.FEED_COUNT,
-                                            block.period().name(),
-                                            "number of feeds",
-                                            Weighing.ALL_FEEDS,
-                                            Side.MAX,
-                                            Quantity.of(count, Unit.ONE)),
-                                    block,
-                                    IntStream.range(block.first(), block.first() + block.size())
-                                            .boxed()
-                                            .toList(),
-                                    count)));
+            block.problem().maxFeeds().ifPresent(count -> model.weighings().add(ofAllFeeds(block, count)));
         }
         return model;
+    }
+
+    /** A bound is known by its name, so this one takes a name that no limit has. */
+    private static Weighing ofAllFeeds(Block block, int count) {
+        Set<String> taken = block.problem().limits().stream().map(Limit::name).collect(Collectors.toSet());
+        String name = "number of feeds";
+        for (int n = 2; taken.contains(name); n++) {
+            name = "number of feeds (" + n + ")";
+        }
+        return new Weighing(
+                new Bound(
+                        Bound.Kind.FEED_COUNT,
+                        block.period().name(),
+                        name,
+                        "feeds",
+                        Side.MAX,
+                        Quantity.of(count, Unit.ONE)),
+                block,
+                IntStream.range(block.first(), block.first() + block.size())
+                        .boxed()
+                        .toList(),
+                count);
     }
 
     /** The names of the feeds that grow along a direction. */

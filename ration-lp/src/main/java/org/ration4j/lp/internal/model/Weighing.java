@@ -11,7 +11,4 @@ import org.ration4j.explanation.Bound;
  * @param columns the feed's column, or those of the feeds that are counted
  * @param size the step or minimum in kg as fed, or the number of feeds
  */
-public record Weighing(Bound bound, Block block, List<Integer> columns, double size) {
-    /** The subject of the count of a whole ration. */
-    public static final String ALL_FEEDS = "feeds";
-}
+public record Weighing(Bound bound, Block block, List<Integer> columns, double size) {}

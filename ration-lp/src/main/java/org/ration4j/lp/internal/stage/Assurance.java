@@ -43,7 +43,7 @@ public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, bo
 
         /** That of the first stage of this problem. */
         static Aim of(RationProblem problem) {
-            return problem.objective().equals(Measure.cost())
+            return problem.objective().terms().equals(Measure.cost().terms())
                             && problem.objectivePer().isEmpty()
                     ? COST
                     : OBJECTIVE;
