@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
+import org.ration4j.internal.message.Label;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
 import org.ration4j.lp.internal.model.Layout;
@@ -75,7 +76,8 @@ public final class GoalModel {
     }
 
     private static void addEdges(Model model, Block block, Goal goal) {
-        goal.edges().ifPresent(edges -> LimitRows.add(model, block, Bound.Kind.EDGE, edges));
+        Bound.Kind kind = Label.of(goal).origin() == Label.Origin.COST_GOAL ? Bound.Kind.COST_EDGE : Bound.Kind.EDGE;
+        goal.edges().ifPresent(edges -> LimitRows.add(model, block, kind, edges));
     }
 
     /**

@@ -36,11 +36,7 @@ public record GoalStage(
     public static GoalStage run(CheckedSolver solver, Plan given, @Nullable StageSolution leastCost) {
         Plan plan = leastCost == null || addsNothing(given) ? given : RatioObjective.forGoals(given, leastCost);
         List<Message> notes = new ArrayList<>();
-        Optional<Goal> costGoal = plan.periods().get(0).problem().objectivePer().isPresent()
-                        && leastCost != null
-                        && leastCost.answer().isOptimal()
-                ? Optional.empty()
-                : costGoal(plan.periods().get(0).problem(), leastCost, notes);
+        Optional<Goal> costGoal = costGoal(given, leastCost, notes);
         double[] first = leastCost != null && leastCost.answer().isOptimal()
                 ? leastCost.answer().values()
                 : null;
@@ -99,8 +95,9 @@ public record GoalStage(
         });
     }
 
-    private static Optional<Goal> costGoal(
-            RationProblem problem, @Nullable StageSolution leastCost, List<Message> notes) {
+    /** Empty for a ratio too, whose cost goal stands among the plan's goals. */
+    private static Optional<Goal> costGoal(Plan plan, @Nullable StageSolution leastCost, List<Message> notes) {
+        RationProblem problem = plan.periods().get(0).problem();
         if (problem.costGoal().isEmpty()) {
             return Optional.empty();
         }
@@ -110,9 +107,11 @@ public record GoalStage(
         } else if (!leastCost.answer().isOptimal()) {
             why = Message.of(leastCost.answer().isInfeasible() ? "why.no-ration" : "why.no-least");
         } else {
-            double least = leastCost.level(0) + leastCost.layout().objectiveConstant();
+            double least = RatioObjective.least(plan, leastCost);
             if (least > 0) {
-                return Optional.of(problem.costGoal().get().at(problem.objective(), least));
+                return problem.costGoal()
+                        .filter(unused -> problem.objectivePer().isEmpty())
+                        .map(goal -> goal.at(problem.objective(), least));
             }
             why = Message.of("why.not-positive", least);
         }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Label;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
@@ -92,6 +93,13 @@ public final class RatioObjective {
         return valueIn(plan, next).orElse(Double.POSITIVE_INFINITY) < value + leeway * Math.abs(value);
     }
 
+    /** The least ratio, or else the least value of the objective, that stage 1 found. */
+    public static double least(Plan plan, StageSolution leastCost) {
+        return plan.periods().get(0).problem().objectivePer().isPresent()
+                ? valueIn(plan, leastCost).orElseThrow()
+                : leastCost.level(0) + leastCost.layout().objectiveConstant();
+    }
+
     /** The plan for stage 2. If it minimises a ratio, its cost goal is a goal on that ratio, and the ratio breaks ties. */
     public static Plan forGoals(Plan plan, StageSolution leastCost) {
         RationProblem problem = plan.periods().get(0).problem();
@@ -103,7 +111,9 @@ public final class RatioObjective {
         RationProblem.Builder next = at(plan, least);
         problem.costGoal()
                 .filter(unused -> least > 0)
-                .ifPresent(goal -> next.goal(Goal.on(ratio, Quantity.ofBase(least, ratio.unit()))
+                .ifPresent(goal -> next.goal(Label.of(ratio)
+                        .from(Label.Origin.COST_GOAL)
+                        .on(Goal.on(ratio, Quantity.ofBase(least, ratio.unit())))
                         .weight(goal.weight())
                         .priority(goal.priority())
                         .over(goal.over())
