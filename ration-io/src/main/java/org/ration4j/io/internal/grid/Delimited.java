@@ -3,7 +3,9 @@ package org.ration4j.io.internal.grid;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -33,12 +35,14 @@ final class Delimited {
         }
         book.startSheet("");
         int row = 0;
+        int width = 0;
         try (CSVParser parser = parser(text, delimiter)) {
             for (CSVRecord record : parser) {
                 Cap.ROWS.check(row / 16, book.file()); // Blank lines cost little, but are not without end.
                 for (int c = 0; c < record.size(); c++) {
                     String field = record.get(c);
-                    if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0) && swallowsRows(field, delimiter)) {
+                    if ((field.indexOf('\n') >= 0 || field.indexOf('\r') >= 0)
+                            && swallowsRows(record, c, delimiter, width)) {
                         throw unclosedQuote(book, row);
                     }
                     book.put(
@@ -47,6 +51,7 @@ final class Delimited {
                             row == 0 && c == 0 && field.matches("(?i)sep=.?") ? Cell.BLANK : Cell.ofText(field));
                 }
                 row++;
+                width = Math.max(width, record.size());
             }
         } catch (UncheckedIOException e) {
             throw e.getCause() instanceof ShortFields.TooLong
@@ -56,11 +61,22 @@ final class Delimited {
         return delimiter;
     }
 
-    private static boolean swallowsRows(String field, char delimiter) {
-        return field.lines()
-                .findFirst()
-                .orElse("")
-                .matches("(?s).*" + Pattern.quote(String.valueOf(delimiter)) + "\\s*[-\\d].*");
+    /**
+     * Whether a cell of several lines is rather a stray quote that a later one has closed. Its first line then goes on with
+     * figures. A true cell may too, but it leaves its row as wide as those above, and its lines are not rows in themselves.
+     */
+    private static boolean swallowsRows(CSVRecord record, int column, char delimiter, int width) {
+        List<String[]> lines = Arrays.stream(record.get(column).split("\\R", -1))
+                .map(line -> line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+                .toList();
+        String[] first = lines.get(0);
+        long figures = Arrays.stream(first)
+                .skip(1)
+                .filter(cell -> cell.matches("\\s*[-\\d].*"))
+                .count();
+        boolean beginsARow = lines.get(lines.size() - 1).length == column + 1;
+        boolean endsARow = column + first.length == record.size() || figures > 1;
+        return figures > 0 && ((width > 0 && record.size() != width) || (beginsARow && endsARow));
     }
 
     private static Fault unclosedQuote(Book book, int row) {
