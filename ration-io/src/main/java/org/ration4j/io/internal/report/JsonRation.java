@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.GoalResult;
+import org.ration4j.result.Verdict;
 
 /** One ration of the JSON report. Its numbers are in the units that the problem gave, whatever the report's own are. */
 final class JsonRation {
@@ -75,7 +77,7 @@ final class JsonRation {
         BiFunction<Bound.Kind, String, List<ShadowPrice>> pricesOf =
                 (kind, name) -> prices.getOrDefault(List.of(kind, name), List.of());
         Stream<Json> limits = result.evaluation().limits().stream()
-                .filter(each -> each.limit().appliesIn(result.stage()))
+                .filter(each -> result.formulation().isEmpty() || each.limit().appliesIn(result.stage()))
                 .map(each -> limit(each.limit(), Bound.Kind.LIMIT, each.value(), pricesOf)
                         .put("verdict", each.verdict())
                         .put("chance", each.chance()));
@@ -96,7 +98,7 @@ final class JsonRation {
                                         .put("total", line.total())
                                         .put("per-kg-dm", line.perDryMatter())
                                         .put("per-kg-as-fed", line.perAsFed())))
-                .put("limits", Stream.concat(limits, targets))
+                .put("limits", Stream.of(limits, targets, feedCount().stream()).flatMap(some -> some))
                 .put("goals", result.goals().stream().map(goal -> goal(goal, pricesOf)))
                 .put("total-deviation", result.evaluation().totalDeviation())
                 .put("gap", result.formulation().map(Formulation::gap))
@@ -105,6 +107,28 @@ final class JsonRation {
                         found.ofTheCattle(result.ration())
                                 .map(this::cattle)
                                 .or(() -> found.ofTheCow(result.ration()).map(JsonRation::cow)));
+    }
+
+    /** The problem's greatest number of feeds, which only a given ration can break. */
+    private Optional<Json> feedCount() {
+        OptionalInt most = found.period().problem().maxFeeds();
+        if (most.isEmpty() || result.formulation().isPresent()) {
+            return Optional.empty();
+        }
+        int used = result.ration().used().size();
+        boolean met = used <= most.getAsInt();
+        return Optional.of(new Json()
+                .put("name", "number of feeds")
+                .put("kind", Bound.Kind.FEED_COUNT)
+                .put("unit", "")
+                .put("value", used)
+                .put("min", Optional.empty())
+                .put("max", most.getAsInt())
+                .put("shadow-price", Optional.empty())
+                .put("range", Optional.empty())
+                .put("sides", List.of())
+                .put("verdict", met ? Verdict.MET : Verdict.BROKEN)
+                .put("chance", met ? 1.0 : 0.0));
     }
 
     private Json goal(GoalResult result, BiFunction<Bound.Kind, String, List<ShadowPrice>> pricesOf) {
