@@ -248,8 +248,11 @@ final class DairyDiet implements Diet {
     @Override
     public List<Warning> warnings(double[] kilograms) {
         Makeup ration = feeds.checkedRation(kilograms);
-        return DairyPerformance.canBeJudged(ration)
-                ? new DairyPerformance(cow, ration, OptionalDouble.empty()).warnings()
-                : List.of();
+        List<Warning> warnings = new ArrayList<>();
+        if (DairyPerformance.canBeJudged(ration)) {
+            warnings.addAll(new DairyPerformance(cow, ration, OptionalDouble.empty()).warnings());
+        }
+        feeds.ofWater(kilograms).ifPresent(warnings::add);
+        return warnings;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -94,6 +95,21 @@ final class DairyFeeds {
         return feeds.stream()
                 .mapToDouble(feed -> isIncomplete(feed) || isOutOfReach(feed) ? 1 : 0)
                 .toArray();
+    }
+
+    /** The equations are of dry matter, and so know nothing of what is dissolved in a ration's water. */
+    Optional<Warning> ofWater(double[] kilograms) {
+        List<String> water = IntStream.range(0, kilograms.length)
+                .filter(j -> kilograms[j] > 0 && feeds.get(j).dryShare == 0)
+                .mapToObj(j -> feeds.get(j).feed)
+                .filter(feed -> feed.nutrients().stream()
+                        .anyMatch(nutrient ->
+                                feed.content(nutrient).orElseThrow().mean().value() != 0))
+                .map(Feed::name)
+                .toList();
+        return water.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning("water-not-counted", List.of(), water, List.of()));
     }
 
     List<Warning> assumptions() {

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.immutables.value.Value;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.UnitHint;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
@@ -47,6 +48,13 @@ public abstract class Feed {
 
     abstract Contents contents();
 
+    /** The share of each feed that was mixed into it, as fed and by name. A plan's stocks of these are drawn on when it is fed. */
+    public final Map<String, Quantity> madeOf() {
+        return parts();
+    }
+
+    abstract Map<String, Quantity> parts();
+
     /** The host's own key for it, which results carry along. */
     public final Optional<String> id() {
         return key();
@@ -62,7 +70,7 @@ public abstract class Feed {
     @Value.Auxiliary
     abstract Optional<Quantity> quote();
 
-    /** Water holds nothing, whether its contents are given or not. */
+    /** Water holds none of what is not given for it. */
     final boolean isWater() {
         return dryMatter().isPresent() && dryMatter().get().value() == 0;
     }
@@ -100,6 +108,7 @@ public abstract class Feed {
         groups().forEach(builder::group);
         builder.feed.key(id().filter(unused -> name.equals(name()))).quote(quotedPer());
         builder.feed.hasMatrixValues(hasMatrixValues());
+        builder.parts.putAll(parts());
         nutrients()
                 .forEach(nutrient -> builder.content(nutrient, content(nutrient).orElseThrow()));
         builder.spellings.clear();
@@ -121,6 +130,8 @@ public abstract class Feed {
 
     /** Collects and checks the facts of a feed. A fact given again replaces the earlier one. */
     public static final class Builder {
+        private static final double MOST_IN_WATER = 0.01;
+
         private final String name;
         private final ImmutableFeed.Builder feed;
         private final Map<Nutrient, Content> contents = new LinkedHashMap<>();
@@ -130,12 +141,15 @@ public abstract class Feed {
         /** Of the contents that were given to this builder, rather than copied from a feed. */
         private final Map<Nutrient, String> spellings = new HashMap<>();
 
+        private final Map<String, Quantity> parts = new LinkedHashMap<>();
+        private boolean isWater;
+
         private Builder(String name) {
             this.name = name;
             this.feed = ImmutableFeed.assemble().name(name);
         }
 
-        /** Sets the share of dry matter, from 0 for water to 100 %. */
+        /** Sets the share of dry matter, from 0 for water to 100 %. Water's minerals are per kg of water, on whichever basis they are given. */
         public Builder dryMatter(Quantity share) {
             if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() >= 0 && share.base() <= 1)) {
                 double value = share.value();
@@ -145,6 +159,7 @@ public abstract class Feed {
                 throw Require.bad("The dry matter of %s is %s; %s", name, share, mend);
             }
             feed.dryMatter(share);
+            isWater = share.value() == 0;
             return this;
         }
 
@@ -170,6 +185,15 @@ public abstract class Feed {
         /** Puts the feed in a group, such as "forage". */
         public Builder group(String group) {
             feed.addGroups(Require.name(group, "a group of " + name));
+            return this;
+        }
+
+        /** Says that this share of it, as fed, is the feed of that name. It changes no content and no price. */
+        public Builder madeOf(String part, Quantity share) {
+            if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() >= 0 && share.base() <= 1)) {
+                throw Require.bad("The share of %s in %s is %s; give one from 0 to 100 %%", part, name, share);
+            }
+            parts.put(Require.name(part, "a part of " + name), share);
             return this;
         }
 
@@ -219,8 +243,14 @@ public abstract class Feed {
                 unit = unit.equals(nutrient.unit()) ? nutrient.unitPerKg() : unit.per(Unit.KILOGRAM);
             } else if (!unit.convertsTo(nutrient.unitPerKg()) || unit.equals(Unit.ONE)) {
                 throw Require.bad(
-                        "The %s %s of %s is %s, but %s is %s; give it in a unit such as %s",
-                        nutrient, what, name, given, nutrient, nutrient.dimension(), nutrient.unitPerKg());
+                        "The %s %s of %s is %s, but %s is %s; %s",
+                        nutrient,
+                        what,
+                        name,
+                        given,
+                        nutrient,
+                        nutrient.dimension(),
+                        UnitHint.mend(unit.symbol(), nutrient.unitPerKg().symbol()));
             }
             if (!Double.isFinite(given.value()) || (given.value() < 0 && !signed)) {
                 throw Require.bad(
@@ -234,7 +264,22 @@ public abstract class Feed {
         /** The feed. */
         public Feed build() {
             Require.distinct(List.copyOf(contents.keySet()), Nutrient::name, "nutrients of " + name);
-            return feed.contents(new Contents(contents)).build();
+            return feed.parts(parts)
+                    .contents(new Contents(isWater && holdsOnlyTraces() ? asFed(contents) : contents))
+                    .build();
+        }
+
+        /** In a feed that holds more, a dry matter of 0 is a slip, which draws a warning. */
+        private boolean holdsOnlyTraces() {
+            return contents.values().stream()
+                    .allMatch(content -> Math.abs(content.mean().base()) <= MOST_IN_WATER);
+        }
+
+        private static Map<Nutrient, Content> asFed(Map<Nutrient, Content> contents) {
+            Map<Nutrient, Content> dissolved = new HashMap<>(contents);
+            dissolved.replaceAll(
+                    (nutrient, content) -> new Content(content.mean(), Basis.AS_FED, content.standardDeviation()));
+            return dissolved;
         }
     }
 }

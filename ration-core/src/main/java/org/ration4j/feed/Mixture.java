@@ -1,7 +1,9 @@
 package org.ration4j.feed;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,6 +41,17 @@ final class Mixture {
         if (used.stream().anyMatch(Feed::hasMatrixValues)) {
             mix.matrixValues();
         }
+        Map<String, Double> madeOf = new LinkedHashMap<>();
+        for (int j = 0; j < shares.length; j++) {
+            double share = shares[j];
+            String own = used.get(j).name();
+            madeOf.merge(own, share, Double::sum);
+            used.get(j)
+                    .madeOf()
+                    .forEach((part, within) ->
+                            madeOf.merge(part, part.equals(own) ? 0 : share * within.base(), Double::sum));
+        }
+        madeOf.forEach((part, share) -> mix.madeOf(part, Quantity.percent(Math.min(100, 100 * share))));
         used.stream().flatMap(feed -> feed.nutrients().stream()).distinct().forEach(nutrient -> {
             double mean =
                     parts.apply(feed -> asFed(feed, nutrient, Content::mean)).sum();

@@ -92,7 +92,7 @@ public abstract class Ration {
         return Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost);
     }
 
-    /** This mix as a feed of another, as a premix is. It has its price, and the groups and contents that all feeds in it have. */
+    /** This mix as a feed of another, as a premix is. It has its price, the groups and contents that all feeds in it have, and knows what it is {@linkplain Feed#madeOf() made of}. */
     public final Feed asFeed(String name) {
         return Mixture.of(name, this);
     }

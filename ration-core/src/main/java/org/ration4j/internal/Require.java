@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** Checks of plain input. Each throws {@link IllegalArgumentException} with the culprit and the mend. */
+/** Checks of plain input. Each throws {@link BadInput} with the culprit and the mend. */
 public final class Require {
     private Require() {}
 
@@ -14,7 +14,7 @@ public final class Require {
         Object[] shown = Arrays.stream(arguments)
                 .map(argument -> argument instanceof Double number ? Words.number(number) : argument)
                 .toArray();
-        return new IllegalArgumentException(String.format(Locale.ROOT, message, shown));
+        return new BadInput(String.format(Locale.ROOT, message, shown));
     }
 
     /** A name that is not blank. */

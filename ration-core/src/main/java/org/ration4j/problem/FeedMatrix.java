@@ -98,6 +98,10 @@ final class FeedMatrix {
                     throw missing(term, user);
                 }
                 perKg[j] += value.orElse(0);
+                if (!Double.isFinite(perKg[j])) {
+                    throw Require.bad(
+                            "'%s' comes to %s in %s; give numbers of a usual size", user, perKg[j], feeds.get(j));
+                }
             }
             if (missingIsZero && said == null) {
                 term.nutrient().ifPresent(nutrient -> refuseNamesakes(nutrient, user));

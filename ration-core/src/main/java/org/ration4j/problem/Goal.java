@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.immutables.value.Value;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
@@ -146,8 +147,8 @@ public abstract class Goal {
     private Penalty edges(Quantity inner, Quantity outer) {
         try {
             return Penalty.ofEdges(inner, outer);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("Goal '" + name() + "': " + e.getMessage(), e);
+        } catch (BadInput e) {
+            throw Require.bad("Goal '%s': %s", name(), String.valueOf(e.getMessage()));
         }
     }
 

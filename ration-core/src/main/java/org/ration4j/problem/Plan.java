@@ -45,7 +45,7 @@ public abstract class Plan {
 
     /** The {@linkplain RationProblem#warnings() warnings} of all periods, each once. */
     public final List<Warning> warnings() {
-        return ProblemJudge.of(periods().stream().map(Period::problem).toList());
+        return ProblemJudge.of(this);
     }
 
     /** With this title. */
@@ -112,6 +112,10 @@ public abstract class Plan {
     }
 
     private static void checkStock(Stock stock, List<Feed> feeds) {
+        if (stock.purchasePrice().isEmpty()
+                && feeds.stream().anyMatch(feed -> feed.madeOf().containsKey(stock.feed()))) {
+            return;
+        }
         OptionalDouble own =
                 Require.known(stock.feed(), feeds, Feed::name, "feed").pricePerKg();
         if (stock.purchasePrice().isEmpty()) {

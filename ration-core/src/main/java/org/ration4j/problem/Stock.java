@@ -7,7 +7,7 @@ import org.ration4j.internal.ValueStyle;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
-/** How much of a feed there is for all periods of a plan together, as fed. Each method returns a changed copy. */
+/** How much of a feed there is for all periods of a plan together, as fed, whether it is fed on its own or in a premix. Each method returns a changed copy. */
 @Value.Immutable
 @ValueStyle
 public abstract class Stock {

@@ -5,6 +5,7 @@ import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.UnitHint;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -21,13 +22,13 @@ final class UnitCheck {
         }
         if (!given.unit().convertsTo(needed)) {
             throw Require.bad(
-                    "The %s of '%s' is %s, which is %s; give %s, such as %s",
+                    "The %s of '%s' is %s, which is %s and not %s; %s",
                     what,
                     owner,
                     given,
                     given.unit().dimension(),
                     needed.dimension(),
-                    Quantity.of(given.value(), needed.equals(Unit.ONE) ? Unit.PERCENT : needed));
+                    UnitHint.mend(given.unit().symbol(), (needed.equals(Unit.ONE) ? Unit.PERCENT : needed).symbol()));
         }
         if (!Double.isFinite(given.base())) {
             throw Require.bad("The %s of '%s' is %s; give a finite number", what, owner, given);

@@ -2,6 +2,7 @@ package org.ration4j.quantity;
 
 import org.immutables.value.Value;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.UnitHint;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.Words;
 
@@ -76,7 +77,9 @@ public abstract class Quantity {
     /** The number in another unit of the same dimension. */
     public final double in(Unit other) {
         if (!unit().convertsTo(other)) {
-            throw Require.bad("%s is %s and cannot be given as %s", this, unit().dimension(), other.dimension());
+            throw Require.bad(
+                    "%s is %s and cannot be given as %s; %s",
+                    this, unit().dimension(), other.dimension(), UnitHint.mend(unit().symbol(), other.symbol()));
         }
         return unit().equals(other) ? value() : ofBase(base(), other).value();
     }

@@ -15,6 +15,7 @@ import org.ration4j.internal.ValueStyle;
 @SuppressWarnings("ClassInitializationDeadlock") // The generated subclass is only reached through this class.
 public abstract class Unit {
     private static final String FRACTION = "fraction";
+    private static final String MEGAGRAM = "Mg";
 
     /** The kilogram. */
     public static final Unit KILOGRAM = of("kg", "mass", 1, 1);
@@ -79,12 +80,17 @@ public abstract class Unit {
     /**
      * The unit with this symbol, in any case: those of the constants, {@code cwt} (100 lb), {@code kJ}, {@code kIU},
      * {@code ppm}, or one per another, as in {@code MJ/kg}. Any other word is a count that converts to nothing else.
+     * Case counts only in {@code Mg}, the tonne; as no feed holds tonnes, {@code Mg/kg} is mg/kg all the same.
      */
     public static Unit parse(String symbol) {
         String word = symbol.strip();
         int slash = word.indexOf('/');
         if (slash > 0 && slash == word.lastIndexOf('/') && slash < word.length() - 1) {
-            return parse(word.substring(0, slash)).per(parse(word.substring(slash + 1)));
+            String top = word.substring(0, slash).strip();
+            return (top.equals(MEGAGRAM) ? MILLIGRAM : parse(top)).per(parse(word.substring(slash + 1)));
+        }
+        if (word.equals(MEGAGRAM)) {
+            return TONNE;
         }
         if (word.equalsIgnoreCase("ug") || word.equalsIgnoreCase("mcg")) {
             return MICROGRAM;

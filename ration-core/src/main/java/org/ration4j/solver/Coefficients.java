@@ -41,7 +41,7 @@ public final class Coefficients {
 
     private static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw Require.bad("A coefficient is %s; give finite numbers of a usual size", value);
+            throw new IllegalArgumentException("A coefficient is " + value + "; give finite numbers of a usual size");
         }
         return value;
     }

@@ -73,7 +73,7 @@ class BadInputTest {
                                 .build()),
                 bad("minimum of 'Ca', 30 g, is above its maximum, 0.02 kg", () -> CALCIUM.atMost(kilograms(0.02))),
                 bad(
-                        "minimum of 'Ca' is 30 MJ, which is energy; give mass, such as 30 g",
+                        "minimum of 'Ca' is 30 MJ, which is energy and not mass; convert it to a unit such as g",
                         () -> CALCIUM.atLeast(megajoules(30))),
                 bad("maximum of 'Hay' is -2 kg", () -> Limit.on(amountOf(HAY)).atMost(kilograms(-2))),
                 bad("target of 'Ca' is NaN g", () -> goal.target(grams(Double.NaN))),

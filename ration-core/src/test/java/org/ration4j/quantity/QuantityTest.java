@@ -28,6 +28,6 @@ class QuantityTest {
     void aCountConvertsToNothingElse() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Quantity.of(1, Unit.parse("pt")).in(Unit.INTERNATIONAL_UNIT))
-                .withMessage("1 pt is count of pt and cannot be given as count of IU");
+                .withMessage("1 pt is count of pt and cannot be given as count of IU; convert it to a unit such as IU");
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ration4j.feed.Basis;
+import org.ration4j.internal.BadInput;
 import org.ration4j.io.FeedTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -95,7 +96,7 @@ final class Feeds implements Callable<Integer> {
 
     private static boolean isFirst(String option, String word, String first, String second) {
         if (!word.equalsIgnoreCase(first) && !word.equalsIgnoreCase(second)) {
-            throw new IllegalArgumentException(option + " is '" + word + "'; give " + first + " or " + second);
+            throw new BadInput(option + " is '" + word + "'; give " + first + " or " + second);
         }
         return word.equalsIgnoreCase(first);
     }

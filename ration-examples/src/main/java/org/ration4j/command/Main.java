@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Words;
+import org.ration4j.io.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -80,8 +82,8 @@ public final class Main {
         }
     }
 
-    private static int report(Throwable e, PrintWriter err) {
-        if (e instanceof IllegalArgumentException || e instanceof IOException) {
+    static int report(Throwable e, PrintWriter err) {
+        if (e instanceof BadInput || e instanceof InputException || e instanceof IOException) {
             message(e).lines().map(Words::printable).forEach(err::println);
             return BAD_INPUT;
         }
@@ -106,7 +108,7 @@ public final class Main {
     /** Refuses a folder by name, which opening it would not. */
     static Path file(Path path) {
         if (Files.isDirectory(path)) {
-            throw new IllegalArgumentException(path + " is a folder; name a file");
+            throw new BadInput(path + " is a folder; name a file");
         }
         return path;
     }

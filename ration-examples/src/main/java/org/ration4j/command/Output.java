@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Words;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.io.Report;
@@ -122,7 +123,7 @@ final class Output {
 
     static void refuseIf(boolean wrong, String message) {
         if (wrong) {
-            throw new IllegalArgumentException(message);
+            throw new BadInput(message);
         }
     }
 }

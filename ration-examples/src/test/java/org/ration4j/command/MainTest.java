@@ -2,10 +2,13 @@ package org.ration4j.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ration4j.feed.Feed;
+import org.ration4j.io.internal.source.Checked;
+import org.ration4j.quantity.Range;
+import org.ration4j.solver.Coefficients;
 
 class MainTest {
     private static final String PAPER = "problems/paper/scenario-1.yaml";
@@ -133,5 +140,16 @@ class MainTest {
         assertThat(run("evaluate", problem.toString(), "--language", "es", "--units", "us"))
                 .isZero();
         assertThat(out.toString(UTF_8)).contains("2,2 lb");
+    }
+
+    @Test
+    void aComplaintOfTheEnginesOwnIsNoBadInput() {
+        PrintWriter err = new PrintWriter(Writer.nullWriter());
+        Throwable internal = catchThrowable(() -> Coefficients.of(Double.NaN));
+        assertThat(internal).isInstanceOf(IllegalArgumentException.class);
+        assertThat(Main.report(internal, err)).isEqualTo(Main.CRASH);
+        assertThat(Main.report(catchThrowable(() -> Checked.run(() -> new Range(1, 0))), err))
+                .isEqualTo(Main.CRASH);
+        assertThat(Main.report(catchThrowable(() -> Feed.builder(" ")), err)).isEqualTo(Main.BAD_INPUT);
     }
 }

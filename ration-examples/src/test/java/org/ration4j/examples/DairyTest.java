@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.ration4j.cattle.DairyPerformance;
 import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.io.ProblemFile;
@@ -40,6 +42,7 @@ import org.ration4j.quantity.Unit;
 import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
+import org.ration4j.warning.Warning;
 import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.PlanResult;
 import org.ration4j.wgp.TwoStep;
@@ -306,5 +309,44 @@ class DairyTest {
                 .containsPattern("\\n +MP +\\d+ g +\\d+ g +" + own + " g +\\d+ g")
                 .contains("Those shown go with the balanced ration")
                 .containsOnlyOnce("does not graze");
+    }
+
+    @Test
+    void onlyALimitThatIsOnDcadLiftsTheGuardOnCalciumWhateverItsName() {
+        Function<Limit, List<String>> limitsWith = limit -> Evaluation.of(
+                        RationProblem.builder()
+                                .feeds(PROBLEM.feeds())
+                                .animal(DairyCow.dry(kilograms(740), 270).animal())
+                                .limit(limit)
+                                .build(),
+                        Ration.of(PROBLEM.feeds().get(0), kilograms(30)))
+                .limits()
+                .stream()
+                .map(result -> result.limit().name())
+                .toList();
+        Measure potassium = Measure.total(Nutrient.K);
+        Measure balance = potassium.minus(Measure.total(Nutrient.of("Cl", Unit.GRAM)));
+        assertThat(limitsWith.apply(Limit.on(potassium).named("K cap for DCAD").atMost(kilograms(1))))
+                .contains("most Ca from minerals");
+        assertThat(limitsWith.apply(Limit.on(balance).named("ions").atMost(kilograms(1))))
+                .doesNotContain("most Ca from minerals");
+    }
+
+    @Test
+    void theMineralsOfACowsWaterAreNotDroppedInSilence() {
+        Feed water = Feed.builder("Well")
+                .dryMatter(percent(0))
+                .pricePerKg(0)
+                .asFed(Nutrient.NA, Quantity.milligrams(400))
+                .build();
+        RationProblem problem = RationProblem.builder()
+                .feeds(PROBLEM.feeds())
+                .feeds(water)
+                .animal(COW.animal())
+                .limit(Limit.on(Measure.amountOf(water)).exactly(kilograms(100)))
+                .build();
+        assertThat(TWO_STEP.leastCost().formulate(problem).orElseThrow().warnings())
+                .extracting(Warning::code)
+                .contains("water-not-counted");
     }
 }

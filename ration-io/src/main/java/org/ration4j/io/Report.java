@@ -23,6 +23,7 @@ import org.ration4j.io.internal.report.Mix;
 import org.ration4j.io.internal.report.Subject;
 import org.ration4j.io.internal.report.TextReport;
 import org.ration4j.io.internal.report.WorkbookReport;
+import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.WholeFile;
 import org.ration4j.problem.Plan;
 import org.ration4j.quantity.Quantity;
@@ -85,7 +86,8 @@ public final class Report {
 
     /** Solves the plan of a file, and shows the file's notes too. */
     public static Report of(TwoStep twoStep, ProblemFile file) {
-        return of(file.plan(), Optional.of(twoStep.formulate(file.planToSolve())), file.notes(), file.warnings())
+        Plan plan = file.planToSolve();
+        return of(plan, Optional.of(Checked.run(() -> twoStep.formulate(plan))), file.notes(), file.warnings())
                 .explainedBy(twoStep);
     }
 

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.model.Draw;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.problem.Goal;
@@ -40,13 +41,18 @@ public final class Feeding {
         this.sharedCostGoal = stage == Stage.GOALS && !first.isAlone()
                 ? first.second().orElseThrow().costGoal()
                 : Optional.empty();
-        Map<String, Double> used = kilograms();
+
         this.stocks = IntStream.range(0, plan.stocks().size())
-                .mapToObj(s -> new StockUse(
-                        plan.stocks().get(s),
-                        used.getOrDefault(plan.stocks().get(s).feed(), 0.0),
-                        worth(solved, s)))
+                .mapToObj(s ->
+                        new StockUse(plan.stocks().get(s), drawn(plan.stocks().get(s)), worth(solved, s)))
                 .toList();
+    }
+
+    private double drawn(Stock stock) {
+        return periods.stream()
+                .mapToDouble(period -> period.period().headDays()
+                        * Draw.on(stock, period.daily().ration()))
+                .sum();
     }
 
     /** The stock rows come first in a model, in the plan's order. */
@@ -189,7 +195,7 @@ public final class Feeding {
      * What becomes of a stock.
      *
      * @param stock the stock
-     * @param used the kg as fed that the plan uses, bought or not
+     * @param used the kg as fed that the plan uses, on its own or in a premix, bought or not
      * @param worthPerTonne in stage 1, the saving per further tonne in stock, over and above its price, at the margin;
      *     empty in stage 2 and with weighable amounts
      */

@@ -121,6 +121,12 @@ public final class Analyses {
         return feeds.get(feed).pricePerKg().orElse(Double.NaN) <= 2.5 * middlePrice;
     }
 
+    /** Whether all of a feed's contents are as small as those of water. */
+    boolean holdsOnlyTraces(int feed) {
+        return feeds.get(feed).nutrients().stream()
+                .allMatch(nutrient -> written(nutrient, feed).base() <= 0.01);
+    }
+
     /** A feed's content as it was written. */
     Quantity written(Nutrient nutrient, int feed) {
         return feeds.get(feed).content(nutrient).orElseThrow().mean();

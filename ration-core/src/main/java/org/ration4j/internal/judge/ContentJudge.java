@@ -65,8 +65,8 @@ final class ContentJudge {
         int[] wrong = low.length == given.length
                 ? low
                 : Arrays.stream(low)
-                        .filter(j ->
-                                holdsAnything(j) && share.apply(j).orElseThrow().base() <= 0.01)
+                        .filter(j -> !analyses.holdsOnlyTraces(j)
+                                && share.apply(j).orElseThrow().base() <= 0.01)
                         .toArray();
         if (wrong.length > 0) {
             Quantity first = share.apply(wrong[0]).orElseThrow();
@@ -83,11 +83,6 @@ final class ContentJudge {
                                             Quantity.percent(
                                                     first.value() <= 1 ? 100 * first.value() : first.value()))));
         }
-    }
-
-    private boolean holdsAnything(int feed) {
-        return analyses.feeds().get(feed).nutrients().stream()
-                .anyMatch(nutrient -> analyses.written(nutrient, feed).base() > 0.01);
     }
 
     private void judge(Nutrient nutrient) {

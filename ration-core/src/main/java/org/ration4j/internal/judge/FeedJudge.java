@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
@@ -68,28 +69,45 @@ public final class FeedJudge {
         List<Nutrient> freed = feed.nutrients().stream()
                 .filter(nutrient -> impossible.contains(nutrient.name()) && !Analyses.is(nutrient, Family.TRACE))
                 .toList();
-        return feed.pricePerKg().orElse(0) >= ENZYME_PRICE * analyses.middlePrice() && analyses.middlePrice() > 0
-                ? !freed.isEmpty()
-                : freed.size() > 1
-                        && freed.stream()
-                                .filter(nutrient ->
-                                        Analyses.is(nutrient, Family.MINERAL) || Analyses.is(nutrient, Family.AMINO))
-                                .anyMatch(nutrient -> feed.content(nutrient)
-                                                .orElseThrow()
-                                                .mean()
-                                                .base()
-                                        > BEYOND_A_SLIP)
-                        && !(feed.pricePerKg().orElse(Double.NaN) < analyses.middlePrice());
+        double dearness = feed.pricePerKg().orElse(Double.NaN) / analyses.middlePrice();
+        if (dearness >= ENZYME_PRICE && Double.isFinite(dearness)) {
+            return !freed.isEmpty();
+        }
+        return !(dearness < 1)
+                && freed.size() > 1
+                && freed.stream()
+                        .filter(nutrient ->
+                                Analyses.is(nutrient, Family.MINERAL) || Analyses.is(nutrient, Family.AMINO))
+                        .anyMatch(nutrient ->
+                                feed.content(nutrient).orElseThrow().mean().base() > BEYOND_A_SLIP);
     }
 
     /** The warnings on contents, prices and names. */
     public static List<Warning> all(Analyses analyses) {
         return Stream.of(
                         contents(analyses.feeds()),
+                        water(analyses),
                         new PriceJudge(analyses).warnings(),
                         similarNames(analyses.nutrients()),
                         similarGroups(analyses.feeds()))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Water that is given a trace of dry matter has its minerals per litre, and not in that trace. */
+    private static List<Warning> water(Analyses analyses) {
+        return analyses.each(analyses::holdsOnlyTraces)
+                .mapToObj(analyses.feeds()::get)
+                .filter(feed -> feed.nutrients().stream()
+                        .flatMap(nutrient -> feed.content(nutrient).stream())
+                        .anyMatch(content -> content.basis() == Basis.DRY_MATTER
+                                && content.mean().value() != 0))
+                .flatMap(feed -> feed
+                        .dryMatter()
+                        .filter(share -> share.base() > 0 && share.base() <= 0.01)
+                        .map(share ->
+                                new Warning("water-in-dry-matter", List.of(), List.of(feed.name()), List.of(share)))
+                        .stream())
                 .toList();
     }
 

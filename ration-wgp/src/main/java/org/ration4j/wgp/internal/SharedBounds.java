@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ration4j.feed.Ration;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.model.Draw;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
+import org.ration4j.problem.Stock;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 
@@ -36,23 +39,26 @@ final class SharedBounds {
                             && stopped.reason() == Outcome.Reason.REFUSED)) {
                 return true;
             }
-            Optional<Map<String, Double>> amounts =
-                    outcome.toOptional().map(result -> result.ration().used());
-            if (amounts.isEmpty()) {
+            Optional<Ration> ration = outcome.toOptional().map(Formulation::ration);
+            if (ration.isEmpty()) {
                 previous.remove(stage);
-            } else if (overdraws(stage, period, amounts.get()) || jumps(stage, amounts.get())) {
+            } else if (overdraws(stage, period, ration.get())
+                    || jumps(stage, ration.get().used())) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean overdraws(Stage stage, Period period, Map<String, Double> daily) {
+    private boolean overdraws(Stage stage, Period period, Ration daily) {
         Map<String, Double> total = drawn.computeIfAbsent(stage, unused -> new HashMap<>());
-        daily.forEach((feed, kilograms) -> total.merge(feed, kilograms * period.headDays(), Double::sum));
-        return plan.stocks().stream()
-                .anyMatch(stock ->
-                        total.getOrDefault(stock.feed(), 0.0) > stock.amount().base() * (1 + Tolerances.ZERO));
+        for (Stock stock : plan.stocks()) {
+            double used = total.merge(stock.feed(), Draw.on(stock, daily) * period.headDays(), Double::sum);
+            if (used > stock.amount().base() * (1 + Tolerances.ZERO)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean jumps(Stage stage, Map<String, Double> now) {

@@ -109,9 +109,10 @@ final class Amounts {
         if (unit.equals(metric.unit().symbol())) {
             return Quantity.of(value, metric.unit());
         }
+        boolean trace = metric.unit().equals(Unit.MILLIGRAM) || metric.unit().equals(Unit.MICROGRAM);
         return unit.equals("ppb") && metric instanceof Measure
                 ? Quantity.of(value, Unit.MICROGRAM)
-                : vocabulary.unit(unit).quantity(value);
+                : vocabulary.unit(trace ? WrittenUnit.ofAContent(unit) : unit).quantity(value);
     }
 
     private static void checkBasis(Node node, Metric metric, Basis basis) {
@@ -160,9 +161,13 @@ final class Amounts {
         feed.pricePerKg(price(node, dryMatter));
         String unit = Written.of(node).unit();
         PriceUnit.parse(PriceUnit.isPerTon(unit) ? PriceUnit.perShortTon(unit) : unit)
-                .filter(it -> unit.matches("(?s).*(/|per ).*"))
+                .filter(it -> namesAMass(node))
                 .ifPresent(it -> it.quote(feed));
         return feed;
+    }
+
+    static boolean namesAMass(Node price) {
+        return Written.of(price).unit().matches("(?is).*(/|per ).*");
     }
 
     /** A plain multiplier, or one with a unit such as mEq/g or EUR/MJ. */

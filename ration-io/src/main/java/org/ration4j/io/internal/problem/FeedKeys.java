@@ -1,14 +1,20 @@
 package org.ration4j.io.internal.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
+import org.ration4j.warning.Warning;
 
 /** The key {@code feeds}, and the feeds that a file lists itself. */
 final class FeedKeys {
@@ -68,7 +74,17 @@ final class FeedKeys {
     /** A fault in one key leaves the feed standing, so that what refers to it gets no false error. */
     private Feed listed(Node node, List<Nutrient> ofTable) {
         faults.attempt(() -> node.with(
-                "name", "id", "dry-matter", "price", "quoted-per", "groups", "matrix", "contents", "formula"));
+                "name",
+                "id",
+                "dry-matter",
+                "price",
+                "price-per",
+                "quoted-per",
+                "groups",
+                "matrix",
+                "contents",
+                "formula",
+                "made-of"));
         String name = node.require("name").text();
         Feed.Builder feed = node.get("formula")
                 .map(path -> formulas.feed(name, path).toBuilder(name))
@@ -76,15 +92,49 @@ final class FeedKeys {
         faults.read(node.get("id"), id -> feed.id(id.text()));
         boolean dryMatterRead =
                 faults.read(node.get("dry-matter"), share -> feed.dryMatter(Amounts.plain(share, Unit.ONE)));
+        Feed bare = feed.build();
         if (dryMatterRead) {
-            faults.read(
-                    node.get("price"),
-                    price -> amounts.priced(feed, price, feed.build().dryMatter()));
+            faults.read(node.get("price"), price -> price(feed, bare, node));
         }
         faults.read(node.get("quoted-per"), mass -> feed.quotedPer(Amounts.plain(mass, Unit.KILOGRAM)));
         faults.read(node.get("matrix"), matrix -> matrix.isTrue() ? feed.matrixValues() : feed);
         faults.each(node.get("groups").map(Node::oneOrMore).orElse(List.of()), group -> feed.group(group.text()));
-        nutrients.addContents(feed, node.get("contents").map(Node::entries).orElse(Map.of()), ofTable);
+        nutrients.addContents(
+                feed,
+                node.get("contents")
+                        .map(contents -> Litres.of(bare, contents).entries())
+                        .orElse(Map.of()),
+                ofTable,
+                Litres.isWater(bare));
+        Map<Node, Node> parts = node.get("made-of").map(Node::entries).orElse(Map.of());
+        faults.each(
+                parts.keySet(),
+                part -> feed.madeOf(part.text(), Amounts.plain(requireNonNull(parts.get(part)), Unit.ONE)));
         return feed.build();
+    }
+
+    /** Format 1 takes a bare price per kg even beside {@code quoted-per}, which only says how reports show it. */
+    private Feed.Builder price(Feed.Builder feed, Feed bare, Node node) {
+        Node price = Litres.of(bare, node.require("price"));
+        Optional<Node> per = node.get("price-per");
+        if (per.isPresent()) {
+            if (Amounts.namesAMass(price)) {
+                throw price.fault(
+                        "the price " + Fault.quote(price.text()) + " names its mass already; remove 'price-per'");
+            }
+            Quantity mass = Amounts.plain(Litres.of(bare, per.get()), Unit.KILOGRAM);
+            if (mass.base() != 1) {
+                feed.quotedPer(mass);
+            }
+            return feed.pricePerKg(amounts.price(price, bare.dryMatter()) / mass.in(Unit.KILOGRAM));
+        }
+        node.get("quoted-per")
+                .map(mass -> Amounts.plain(mass, Unit.KILOGRAM))
+                .filter(mass -> mass.base() != 1
+                        && !Amounts.namesAMass(price)
+                        && Amounts.Written.of(price).value() != 0)
+                .ifPresent(mass -> amounts.warnings()
+                        .add(new Warning("price-per-kg", List.of(price.text()), List.of(bare.name()), List.of(mass))));
+        return amounts.priced(feed, price, bare.dryMatter());
     }
 }

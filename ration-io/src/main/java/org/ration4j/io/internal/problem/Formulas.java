@@ -13,6 +13,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.io.internal.source.Cap;
+import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.problem.Plan;
@@ -57,8 +58,10 @@ final class Formulas {
             if (plan.periods().size() > 1) {
                 throw path.fault(Fault.quote(file) + " has several periods; a formula that is to be a feed has one");
             }
-            Outcome<Formulation> outcome =
-                    TwoStep.create().formulate(plan).periods().get(0).balanced();
+            Outcome<Formulation> outcome = Checked.run(() -> TwoStep.create().formulate(plan))
+                    .periods()
+                    .get(0)
+                    .balanced();
             Formulation result = outcome.toOptional()
                     .orElseThrow(() -> path.fault(Fault.quote(file)
                             + " has no ration to be a feed; solve it alone to see why. " + outcome.message()));

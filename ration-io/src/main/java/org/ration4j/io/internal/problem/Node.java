@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Words;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Vocabulary;
@@ -82,7 +85,7 @@ final class Node {
     <T> T make(Supplier<T> value) {
         try {
             return value.get();
-        } catch (IllegalArgumentException e) {
+        } catch (BadInput e) {
             throw fault(String.valueOf(e.getMessage()));
         }
     }
@@ -207,6 +210,15 @@ final class Node {
     /** Every key and value in it. */
     Stream<String> texts() {
         return text != null ? Stream.of(text) : children.stream().flatMap(Node::texts);
+    }
+
+    /** A copy with its text changed, or those of its map's values. */
+    Node withTexts(UnaryOperator<String> change) {
+        List<Node> changed = IntStream.range(0, children.size())
+                .mapToObj(i ->
+                        isMap && i % 2 == 0 ? children.get(i) : children.get(i).withTexts(change))
+                .toList();
+        return new Node(file, line, text == null ? null : change.apply(text), spellsNull, isMap, isList, changed);
     }
 
     /** The items under a key; none if it is absent. */

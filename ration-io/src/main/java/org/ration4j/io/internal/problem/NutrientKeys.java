@@ -54,14 +54,17 @@ final class NutrientKeys {
     }
 
     /** A feed that is added to a table may use the table's own words for its nutrients. */
-    void addContents(Feed.Builder feed, Map<Node, Node> contents, List<Nutrient> ofTable) {
+    void addContents(Feed.Builder feed, Map<Node, Node> contents, List<Nutrient> ofTable, boolean isWater) {
         Map<Nutrient, String> given = new HashMap<>();
         faults.each(
                 contents.keySet().stream()
                         .filter(name -> !requireNonNull(contents.get(name)).isNull())
                         .toList(),
                 name -> brokenOnFault(name.text(), () -> {
-                    Content content = content(name.text(), requireNonNull(contents.get(name)));
+                    Content content = content(
+                            name.text(),
+                            requireNonNull(contents.get(name)),
+                            isWater ? Optional.of(Basis.AS_FED) : basis);
                     Nutrient nutrient = nutrient(name.text(), content.mean().unit(), ofTable);
                     String earlier = given.putIfAbsent(nutrient, name.text());
                     if (earlier != null) {
@@ -112,7 +115,7 @@ final class NutrientKeys {
     private static Vocabulary.Declared declare(String name, Node node) {
         Spelling.Based written =
                 Spelling.lastBasis((node.isMap() ? node.with("unit", "signed").require("unit") : node).text());
-        Unit unit = Unit.parse(written.rest());
+        Unit unit = Unit.parse(WrittenUnit.ofAContent(written.rest()));
         Nutrient nutrient = unit.isQuotient() && !unit.equals(Unit.ONE)
                 ? Vocabulary.nutrientFor(name, unit)
                 : Nutrient.of(name, unit);
@@ -138,11 +141,11 @@ final class NutrientKeys {
                         own -> unit.isQuotient() ? Vocabulary.nutrientFor(own, unit) : Nutrient.of(own, unit)));
     }
 
-    private Content content(String nutrient, Node node) {
+    private Content content(String nutrient, Node node, Optional<Basis> otherwise) {
         if (!node.isMap()) {
-            return certain(nutrient, node, basis);
+            return certain(nutrient, node, otherwise);
         }
-        Content mean = certain(nutrient, node.with("mean", "sd").require("mean"), basis);
+        Content mean = certain(nutrient, node.with("mean", "sd").require("mean"), otherwise);
         return node.apply(mean, "sd", (content, sd) -> {
             Content deviation = certain(nutrient, sd, Optional.of(mean.basis()));
             if (deviation.basis() != mean.basis()) {
@@ -162,7 +165,7 @@ final class NutrientKeys {
             throw Faults.followOn();
         }
         WrittenUnit of = !unit.rest().isEmpty()
-                ? vocabulary.unit(unit.rest())
+                ? vocabulary.unit(WrittenUnit.ofAContent(unit.rest()))
                 : declared.map(Vocabulary.Declared::content)
                         .or(() -> vocabulary
                                 .nutrient(nutrient)

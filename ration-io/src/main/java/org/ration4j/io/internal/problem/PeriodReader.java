@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ration4j.cattle.Need;
+import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
@@ -63,7 +65,7 @@ final class PeriodReader {
         this.measures = new MeasureKeys(shared.nutrients(), shared.amounts(), table, animal);
         this.rules = new RuleKeys(
                 measures,
-                (node, metric) -> shared.amounts().of(node, metric, days, vocabulary),
+                (node, metric) -> shared.amounts().of(Litres.of(metric, table.feeds(), node), metric, days, vocabulary),
                 shared.slopes(),
                 shared.amounts());
     }
@@ -213,14 +215,16 @@ final class PeriodReader {
     }
 
     private Ration ration(Node amounts) {
-        Map<Node, Node> entries = amounts.entries();
-        return amounts.make(() -> Ration.of(
-                entries.keySet().stream()
-                        .map(name -> TableKeys.feed(name, table))
-                        .toList(),
-                entries.values().stream()
-                        .mapToDouble(amount -> Amounts.daily(amount).in(Unit.KILOGRAM))
-                        .toArray()));
+        return amounts.make(() -> {
+            List<Feed> feeds = new ArrayList<>();
+            DoubleStream.Builder kilograms = DoubleStream.builder();
+            amounts.entries().forEach((name, amount) -> {
+                Feed feed = TableKeys.feed(name, table);
+                feeds.add(feed);
+                kilograms.add(Amounts.daily(Litres.of(feed, amount)).in(Unit.KILOGRAM));
+            });
+            return Ration.of(feeds, kilograms.build().toArray());
+        });
     }
 
     private RationProblem.Builder near(Node node) {

@@ -13,6 +13,7 @@ import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
+import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
@@ -230,15 +231,23 @@ public final class PlanReader {
                         each.feeds().stream().anyMatch(feed -> feed.name().equals(name.text())))
                 .findFirst()
                 .orElse(unbuilt.get(0).reader().table());
-        Feed feed = TableKeys.feed(name, table);
-        Stock stock = Stock.of(
-                feed.name(),
-                Amounts.plain(
-                        node.isMap()
-                                ? node.with("amount", "then-buy-at", "firm").require("amount")
-                                : node,
-                        Unit.KILOGRAM));
-        stock = node.apply(stock, "then-buy-at", (it, price) -> it.thenBuyAt(amounts.price(price, feed.dryMatter())));
+        boolean onlyInPremixes =
+                table.feeds().stream().noneMatch(feed -> feed.name().equals(name.text()))
+                        && unbuilt.stream()
+                                .flatMap(each -> each.reader().table().feeds().stream())
+                                .anyMatch(feed -> feed.madeOf().containsKey(name.text()));
+        if (onlyInPremixes && node.get("then-buy-at").isPresent()) {
+            throw name.fault(
+                    Fault.quote(name.text())
+                            + " is only within a premix, and has no price of its own here; list it as a feed too, or remove 'then-buy-at'");
+        }
+        Feed feed = onlyInPremixes ? Feed.builder(name.text()).build() : TableKeys.feed(name, table);
+        Node amount = node.isMap() ? node.with("amount", "then-buy-at", "firm").require("amount") : node;
+        Stock stock = Stock.of(feed.name(), Amounts.plain(Litres.of(feed, amount), Unit.KILOGRAM));
+        stock = node.apply(
+                stock,
+                "then-buy-at",
+                (it, price) -> it.thenBuyAt(amounts.price(Litres.of(feed, price), feed.dryMatter())));
         return node.apply(stock, "firm", (it, firm) -> firm.isTrue() ? it.firm() : it);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stock;
+import org.ration4j.quantity.Quantity;
 
 /** A plan as a problem file that reads back equal. The feeds are written into it, so it stands alone. */
 public final class PlanWriter {
@@ -211,15 +213,22 @@ public final class PlanWriter {
                             ? mean
                             : new Fields().put("mean", mean).put("sd", content.standardDeviation()));
         }
+        Optional<Quantity> quoted = feed.quotedPer().filter(mass -> mass.base() != 1);
+        Fields parts = new Fields();
+        feed.madeOf().forEach(parts::put);
         return new Fields()
                 .put("name", feed.name())
                 .put("id", feed.id())
                 .put("dry-matter", feed.dryMatter())
                 .put("price", feed.pricePerKg().stream().boxed().findFirst())
-                .put("quoted-per", feed.quotedPer().filter(mass -> mass.base() != 1))
+                .put(
+                        "price-per",
+                        quoted.filter(unused -> feed.pricePerKg().isPresent()).map(unused -> kilograms(1)))
+                .put("quoted-per", quoted)
                 .put("groups", List.copyOf(feed.groups()))
                 .unless(false, "matrix", feed.hasMatrixValues())
-                .put("contents", contents);
+                .put("contents", contents)
+                .put("made-of", parts);
     }
 
     private static GrowingCattle cattle(Animal animal) {

@@ -116,7 +116,7 @@ final class TableKeys {
                         feed(name, table).name(),
                         (key, feed) -> amounts.priced(
                                         requireNonNull(feed).toBuilder(key),
-                                        requireNonNull(prices.get(name)),
+                                        Litres.of(feed, requireNonNull(prices.get(name))),
                                         feed.dryMatter())
                                 .build()));
     }

@@ -20,6 +20,7 @@ import org.ration4j.explanation.Sensitivity;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.Heap;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
@@ -65,7 +66,7 @@ final class Explanations {
         Duration left = left();
         Outcome<T> outcome = left.isNegative() || left.isZero()
                 ? new Outcome.Stopped<>(Outcome.Reason.TIME_LIMIT, "")
-                : work.apply(twoStep.orElseThrow().withTimeLimit(left));
+                : Checked.run(() -> work.apply(twoStep.orElseThrow().withTimeLimit(left)));
         if (left().isNegative() || isStopped(outcome, Outcome.Reason.TIME_LIMIT)) {
             missed.add(Message.of(what));
         }

@@ -150,6 +150,7 @@ final class FarmerSections {
 
     private List<String> sentences(double mass) {
         List<String> sentences = new ArrayList<>(List.of(words.say(whomItIsFor(mass))));
+        sentences.addAll(premixes());
         if (costToday().isPresent() && chosen.ration().cost().isPresent()) {
             double saving = costToday().getAsDouble() - chosen.ration().cost().getAsDouble();
             sentences.add(words.say(
@@ -172,6 +173,24 @@ final class FarmerSections {
                             found.notes(stage).get(0))));
         }
         return sentences;
+    }
+
+    /** Each premix opened into its parts, for the whole period. */
+    private List<String> premixes() {
+        Map<String, Double> amounts = Shown.amounts(chosen.ration());
+        return chosen.ration().feeds().stream()
+                .filter(feed ->
+                        amounts.containsKey(feed.name()) && !feed.madeOf().isEmpty())
+                .map(premix -> {
+                    double kg = amounts.getOrDefault(premix.name(), 0.0)
+                            * found.period().headDays();
+                    List<String> parts = premix.madeOf().entrySet().stream()
+                            .map(part -> part.getKey() + " "
+                                    + figures.mass(kg * part.getValue().base()))
+                            .toList();
+                    return words.say("note.premix", figures.mass(kg), premix.name(), parts);
+                })
+                .toList();
     }
 
     private Message whomItIsFor(double mass) {

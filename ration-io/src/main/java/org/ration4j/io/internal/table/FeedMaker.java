@@ -16,6 +16,7 @@ import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.DataFile;
 import org.ration4j.internal.Require;
 import org.ration4j.io.internal.grid.Cell;
@@ -115,7 +116,7 @@ final class FeedMaker {
                     feed.content(source.nutrient(), varying(source, content, index));
                     known.put(source.nutrient(), content);
                 }
-            } catch (IllegalArgumentException e) {
+            } catch (BadInput e) {
                 notes.add(source.columns().get(0), index, "refused", String.valueOf(e.getMessage()));
             }
         }
@@ -162,7 +163,7 @@ final class FeedMaker {
             }
             Optional.ofNullable(share).ifPresent(feed::dryMatter);
             return Optional.ofNullable(share);
-        } catch (IllegalArgumentException e) {
+        } catch (BadInput e) {
             notes.add(water.columns().get(0), index, "refused", String.valueOf(e.getMessage()));
             return Optional.empty();
         }

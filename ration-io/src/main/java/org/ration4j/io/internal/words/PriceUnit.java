@@ -21,7 +21,7 @@ import org.ration4j.quantity.Unit;
  */
 public record PriceUnit(String currency, double kilograms, Basis basis) {
 
-    private static final String MASSES = "kg|g|lbs?|oz|cwt|dt|t|mt|tonnes?|metric tons?|short tons?";
+    private static final String MASSES = "kg|g|(?-i:Mg)|lbs?|oz|cwt|dt|t|mt|tonnes?|metric tons?|short tons?";
     private static final Pattern PER_MASS =
             Pattern.compile("(?i)(.*?)/(\\d{1,4}(?:\\.\\d+)?)? ?(" + MASSES + ")(?!\\p{L})(.*)");
     private static final Pattern TON = Pattern.compile("(?i)(/|\\bper )\\s*tons?(?!\\p{L})");

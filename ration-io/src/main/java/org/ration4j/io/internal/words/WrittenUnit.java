@@ -26,7 +26,7 @@ public record WrittenUnit(Unit unit, double times, double parts) {
         return new WrittenUnit(unit, 1, 1);
     }
 
-    /** As {@link Unit#parse}, and also per 100 g, ppb, ‰, UI, lbs and oz. */
+    /** As {@link Unit#parse}, and also per 100 g, ppb, ‰, UI, lbs, oz and tonnes. */
     public static WrittenUnit parse(String text) {
         String symbol = text.strip();
         Matcher hundred = PER_HUNDRED.matcher(symbol);
@@ -40,7 +40,7 @@ public record WrittenUnit(Unit unit, double times, double parts) {
         }
         int slash = symbol.indexOf('/');
         if (slash > 0 && slash == symbol.lastIndexOf('/') && slash < symbol.length() - 1) {
-            WrittenUnit top = amount(symbol.substring(0, slash).strip());
+            WrittenUnit top = amount(ofAContent(symbol.substring(0, slash).strip()));
             WrittenUnit bottom = amount(symbol.substring(slash + 1).strip());
             return new WrittenUnit(top.unit.per(bottom.unit), bottom.parts, top.parts);
         }
@@ -51,10 +51,17 @@ public record WrittenUnit(Unit unit, double times, double parts) {
         };
     }
 
+    /** Mg is the megagram, but no feed holds tonnes of anything: in a content it is a capitalised mg. */
+    public static String ofAContent(String symbol) {
+        return symbol.equals("Mg") ? "mg" : symbol;
+    }
+
     private static WrittenUnit amount(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "ui", "ie" -> of(Unit.INTERNATIONAL_UNIT);
             case "lbs" -> of(Unit.POUND);
+            case "tonne", "tonnes", "metric ton", "metric tons" -> of(Unit.TONNE);
+            case "short tons" -> of(Unit.SHORT_TON);
             case "oz" -> new WrittenUnit(Unit.POUND, 1, 16);
             case "ppb" -> of(Unit.MICROGRAM); // So many ppb in each kg.
             case "meq" -> of(Unit.parse("mEq"));

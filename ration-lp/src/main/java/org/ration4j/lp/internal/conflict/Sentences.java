@@ -2,9 +2,12 @@ package org.ration4j.lp.internal.conflict;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
@@ -43,6 +46,7 @@ final class Sentences {
                 demands.size() == 1 ? "conflict.one" : "conflict.several",
                 demands.get(0),
                 demands.subList(1, demands.size())));
+        sentences.addAll(premixes(conflict.candidates()));
         trial.solution().dietEnergy().ifPresent(energy -> sentences.add(Message.of("conflict.at-energy", energy)));
         if (!trial.solution().optimum().proven()) {
             sentences.add(Message.of("conflict.by-search"));
@@ -97,6 +101,26 @@ final class Sentences {
             demands.add(Message.of("demand.further", candidates.size() - shown.size()));
         }
         return demands;
+    }
+
+    /** Those that hold a feed whose stock is in the conflict. */
+    private List<Message> premixes(List<ConflictCandidate> candidates) {
+        Set<String> stocks = candidates.stream()
+                .map(ConflictCandidate::bound)
+                .filter(bound -> bound.kind() == Bound.Kind.STOCK)
+                .map(Bound::name)
+                .collect(Collectors.toSet());
+        return plan.periods().stream()
+                .flatMap(period -> period.problem().feeds().stream())
+                .filter(feed -> !Collections.disjoint(feed.madeOf().keySet(), stocks))
+                .distinct()
+                .map(premix -> Message.of(
+                        "conflict.in-premix",
+                        premix.name(),
+                        premix.madeOf().entrySet().stream()
+                                .map(part -> new Message.Joined(" ", List.of(part.getKey(), part.getValue())))
+                                .toList()))
+                .toList();
     }
 
     private static Optional<Message> unsupplied(Model model, ConflictCandidate candidate) {

@@ -82,10 +82,13 @@ public final class Layout {
         return feedColumns + plan.stocks().indexOf(stock);
     }
 
-    /** The kg of a feed that all periods use together. */
-    Coefficients use(String feed) {
-        return sum(
-                block -> block.column(feed) < 0 ? Coefficients.of() : Coefficients.startingAt(block.column(feed), 1));
+    /** The kg that all periods together take from a stock. */
+    Coefficients use(Stock stock) {
+        return sum(block -> Coefficients.startingAt(
+                block.first(),
+                block.problem().feeds().stream()
+                        .mapToDouble(feed -> Draw.on(stock, feed))
+                        .toArray()));
     }
 
     private Coefficients sum(Function<Block, Coefficients> daily) {
@@ -114,13 +117,14 @@ public final class Layout {
 
     /** What a kg bought beyond a stock adds to a measure, over what a kg from the stock does. */
     public static double surcharge(Plan plan, Stock stock, Measure measure) {
+        if (stock.purchasePrice().isEmpty()) {
+            return 0;
+        }
         List<Feed> feeds = plan.periods().stream()
                 .flatMap(period -> period.problem().feeds().stream())
                 .toList();
         Feed own = Require.known(stock.feed(), feeds, Feed::name, "feed");
-        Feed bought = stock.purchasePrice().isPresent()
-                ? own.withPrice(stock.purchasePrice().getAsDouble())
-                : own;
+        Feed bought = own.withPrice(stock.purchasePrice().getAsDouble());
         return measure.terms().stream()
                 .mapToDouble(
                         term -> term.perKg(bought).orElse(0) - term.perKg(own).orElse(0))

@@ -23,7 +23,7 @@ public final class PlanRows {
 
     /** Σ head × days × amount − bought ≤ stock. */
     static void addStock(Model model, Layout layout, Stock stock) {
-        Coefficients use = layout.use(stock.feed());
+        Coefficients use = layout.use(stock);
         if (stock.purchasePrice().isPresent()) {
             use = use.plus(-1, Coefficients.startingAt(layout.purchaseColumn(stock), 1));
         }
