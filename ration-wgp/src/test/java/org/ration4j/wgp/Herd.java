@@ -32,9 +32,6 @@ final class Herd {
 
     private static final Set<String> KEYWORDS = Set.of("forage", "pasture", "mineral", "fatty acids");
 
-    /** The animals' own limits have these names, and a problem refuses two limits of one name. */
-    private static final Set<String> TAKEN = Set.of("intake", "most starch");
-
     private final SplittableRandom random;
     private final Telling telling;
     private final Kind kind;
@@ -91,9 +88,9 @@ final class Herd {
     }
 
     private Limit cap(String name, Measure measure, double from, double to) {
-        String given = telling.name("rule", name);
+
         return Limit.on(measure.per(dryMatter()))
                 .atMost(percent(random.nextDouble(from, to)))
-                .named(TAKEN.contains(given) ? name : given);
+                .named(telling.name("rule", name));
     }
 }

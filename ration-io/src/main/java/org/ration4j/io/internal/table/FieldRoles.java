@@ -87,7 +87,14 @@ final class FieldRoles {
                         .allMatch(text -> words.is(text, Role.MEAN)
                                 || words.is(text, Role.DEVIATION)
                                 || words.is(text, Role.SPREAD));
-        return statistics ? Meaning.STATISTIC : said;
+        return statistics && (said != Meaning.GROUP || !namesEachRow(field)) ? Meaning.STATISTIC : said;
+    }
+
+    /** Whether the rows that this field fills have a name each of their own, and so are no statistics of one feed. */
+    private boolean namesEachRow(int field) {
+        long rows = sample(field).count();
+        return all().filter(other -> headers.read(heading.title(other)).meaning() == Meaning.NAME)
+                .anyMatch(other -> sample(other).map(Cell::text).distinct().count() >= rows);
     }
 
     /** A field headed "name" or "feed" if it holds words; else the one with the most different words. */
