@@ -12,11 +12,6 @@
   <name>Ration4j on OR-Tools</name>
   <description>A native solver for plans that outgrow the default one.</description>
 
-  <properties>
-    <!-- It has no earlier release to be compared with. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ration4j</groupId>

@@ -42,7 +42,7 @@ class ApiTest {
     @BeforeAll
     static void parse() throws IOException {
         List<Path> paths = new ArrayList<>();
-        for (String module : List.of("core", "lp", "wgp", "io")) {
+        for (String module : List.of("core", "lp", "wgp", "io", "ortools")) {
             try (Stream<Path> files = Files.walk(Path.of("../ration-" + module, "src/main/java/org"))) {
                 files.filter(file -> file.toString().endsWith(".java")).forEach(paths::add);
             }
@@ -95,7 +95,8 @@ class ApiTest {
                                 unit.getPackageName().toString(),
                                 false,
                                 documented)));
-        assertThat(documented).containsKey("org.ration4j.wgp.TwoStep.formulate");
+        assertThat(documented)
+                .containsKeys("org.ration4j.wgp.TwoStep.formulate", "org.ration4j.ortools.OrTools.solver");
         assertThat(documented.keySet())
                 .filteredOn(name -> !documented.get(name))
                 .isEmpty();
