@@ -52,6 +52,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ration4j</nullaway>
+    <!-- Set by the profile "coverage". -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -177,7 +179,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- On two cores, a concurrent collector only takes time from the tests. -->
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>@{coverage.agent} -XX:+UseSerialGC</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -235,6 +237,34 @@
       <id>bench</id>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- Each module records what its tests reach, and ration-examples writes one report of all. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>org.ration4j.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -141,6 +141,56 @@
 
   <profiles>
     <profile>
+      <id>coverage</id>
+      <!-- The report takes in only direct dependencies, and none of scope "test". -->
+      <dependencies>
+        <dependency>
+          <groupId>org.ration4j</groupId>
+          <artifactId>ration-core</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.ration4j</groupId>
+          <artifactId>ration-lp</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.ration4j</groupId>
+          <artifactId>ration-wgp</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.ration4j</groupId>
+          <artifactId>ration-ortools</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <title>Ration4j</title>
+                  <excludes>
+                    <exclude>**/Immutable*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>demo</id>
       <build>
         <plugins>
