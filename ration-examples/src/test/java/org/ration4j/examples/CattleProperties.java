@@ -8,12 +8,13 @@ import static org.ration4j.feed.Nutrient.NEM;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import org.ration4j.cattle.GrowingCattle;
 import org.ration4j.cattle.Performance;
 import org.ration4j.feed.Ration;
@@ -25,12 +26,16 @@ import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
+import org.ration4j.result.Outcome;
 import org.ration4j.wgp.TwoStep;
 import org.ration4j.wgp.TwoStepResult;
 
 class CattleProperties {
-    private static final TwoStep TWO_STEP = TwoStep.create();
+    private static final TwoStep TWO_STEP = TwoStep.create().withTimeLimit(Duration.ofDays(1));
     private static final RationProblem STEERS = Problems.steers();
+
+    /** In Mcal per kg: a hundredth of a step of the search's own scan. */
+    private static final double WINDOW = 0.0008;
 
     private static RationProblem problem(Random random) {
         double finish = 500 + 200 * random.nextDouble();
@@ -69,37 +74,62 @@ class CattleProperties {
                 .isGreaterThan(animal.dailyGain().value() * Math.pow(0.95, 1 / 1.097) - 1e-6);
     }
 
-    @Property(seed = "42", tries = 30)
-    void theSearchIsNeverBeatenByAFineScanEvenInANarrowWindow(@ForAll long seed) {
-        Random random = new Random(seed);
-        RationProblem problem = problem(random);
-        double from = 0.9;
-        double to = 2.2;
-        if (random.nextBoolean()) {
-            // A window a hundredth as wide as a step of the search's own scan, a little above an energy that works.
-            from = TWO_STEP.leastCost()
-                            .formulate(problem)
-                            .orElseThrow()
-                            .dietEnergy()
-                            .orElseThrow()
-                            .value()
-                    + 0.002;
-            to = from + 0.0008;
-            Unit unit = Unit.parse("Mcal/kg");
-            problem = problem.toBuilder()
-                    .limit(Limit.on(total(NEM).per(dryMatter()))
-                            .between(Quantity.of(from, unit), Quantity.of(to, unit)))
-                    .build();
-        }
-        Optional<Formulation> found = TWO_STEP.leastCost().formulate(problem).toOptional();
-        Statistics.label("the search found a ration").collect(found.isPresent());
-        double cost = found.map(result -> result.ration().cost().orElseThrow()).orElse(Double.POSITIVE_INFINITY);
-        for (int step = 0; step <= 400; step++) {
-            TWO_STEP.leastCost()
-                    .formulate(problem.withRequirementsAt(from + (to - from) * step / 400))
-                    .toOptional()
-                    .ifPresent(scanned -> assertThat(cost)
-                            .isLessThanOrEqualTo(scanned.ration().cost().orElseThrow() * (1 + 1e-6)));
-        }
+    @Property(seed = "42", tries = 15)
+    void theSearchIsNeverBeatenByAFineScan(@ForAll long seed) {
+        assertThatNoScannedRationIsCheaper(problem(new Random(seed)), 0.9, 2.2);
+    }
+
+    @Property(seed = "43", tries = 15)
+    void theSearchFindsANarrowWindowThatHasARation(@ForAll long seed) {
+        RationProblem problem = problem(new Random(seed));
+        double best = TWO_STEP.leastCost()
+                .formulate(problem)
+                .orElseThrow()
+                .dietEnergy()
+                .orElseThrow()
+                .value();
+        // The best energy often lies at the edge of those that have a ration, so only one side of it may do.
+        double from = DoubleStream.of(best + 0.002, best - 0.002)
+                .filter(energy -> heldAt(problem, energy).toOptional().isPresent())
+                .findFirst()
+                .orElseThrow();
+        assertThatNoScannedRationIsCheaper(inWindow(problem, from), from, from + WINDOW);
+    }
+
+    /**
+     * At 0.9 Mcal of NEm a kg, a diet is little better than straw, with about 0.35 Mcal of NEg. An animal of 200 kg needs
+     * 4.1 Mcal, or 4.5 kg of it, to keep its weight, and over 2 kg more to gain 0.5 kg: more than it eats.
+     */
+    @Property(seed = "44", tries = 5)
+    void aWindowOfStrawLikeEnergyHasNoRationAndTheSearchSaysSo(@ForAll long seed) {
+        assertThat(TWO_STEP.leastCost().formulate(inWindow(problem(new Random(seed)), 0.9)))
+                .isInstanceOf(Outcome.Infeasible.class);
+    }
+
+    private static RationProblem inWindow(RationProblem problem, double from) {
+        Unit unit = Unit.parse("Mcal/kg");
+        return problem.toBuilder()
+                .limit(Limit.on(total(NEM).per(dryMatter()))
+                        .between(Quantity.of(from, unit), Quantity.of(from + WINDOW, unit)))
+                .build();
+    }
+
+    private static Outcome<Formulation> heldAt(RationProblem problem, double energy) {
+        return TWO_STEP.leastCost().formulate(problem.withRequirementsAt(energy));
+    }
+
+    private static void assertThatNoScannedRationIsCheaper(RationProblem problem, double from, double to) {
+        double cost = TWO_STEP.leastCost()
+                .formulate(problem)
+                .orElseThrow()
+                .ration()
+                .cost()
+                .orElseThrow();
+        assertThat(IntStream.rangeClosed(0, 400)
+                        .mapToObj(step -> heldAt(problem, from + (to - from) * step / 400))
+                        .flatMap(scanned -> scanned.toOptional().stream())
+                        .map(scanned -> scanned.ration().cost().orElseThrow()))
+                .isNotEmpty()
+                .allSatisfy(scanned -> assertThat(cost).isLessThanOrEqualTo(scanned * (1 + 1e-6)));
     }
 }

@@ -10,7 +10,9 @@ import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,13 +35,19 @@ import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.GoalResult;
 import org.ration4j.result.Verdict;
+import org.ration4j.solver.LinearProgram;
+import org.ration4j.solver.Solution;
+import org.ration4j.solver.Solver;
 import org.ration4j.wgp.TwoStep;
 import org.ration4j.wgp.TwoStepResult;
 
 /** Every feature at once, on problems that a hidden ration shows to be feasible. -Dmills=5000 runs more of them. */
 class MillProperties {
-    private static final int MILLS = Integer.getInteger("mills", 40);
+    private static final int MILLS = Integer.getInteger("mills", 30);
     private static final int NUTRIENTS = 6;
+
+    /** Both searches run to their end, so the result is the same on a busy machine. */
+    private static final Duration NO_HURRY = Duration.ofDays(1);
 
     private static RationProblem mill(Random random) {
         List<Nutrient> nutrients = IntStream.range(0, NUTRIENTS)
@@ -121,19 +129,63 @@ class MillProperties {
 
     @Test
     void eachHasARationThatOrToolsCannotBeatByMoreThanItsGap() {
-        assertThat(IntStream.range(0, MILLS).filter(MillProperties::check).count())
-                .as("mills that OR-Tools had a ration for")
-                .isGreaterThan(MILLS / 4);
+        IntStream.range(0, MILLS).parallel().forEach(MillProperties::check);
     }
 
-    /** Where OR-Tools finds nothing in its half second, there is nothing to be beaten by, and the result is false. */
-    private static boolean check(int seed) {
+    /** Where OR-Tools has no answer, Ration4j searches for itself, and would be its own rival. So the answers are watched. */
+    private static TwoStepResult byOrTools(RationProblem problem, int seed) {
+        Solver orTools = OrTools.solver();
+        List<Solution.Status> answers = new ArrayList<>();
+        Solver watched = new Solver() {
+            @Override
+            public Solution solve(LinearProgram program, Duration timeLimit) {
+                return solve(program, timeLimit, 0);
+            }
+
+            @Override
+            public Solution solve(LinearProgram program, Duration timeLimit, double gap) {
+                Solution solution = orTools.solve(program, timeLimit, gap);
+                if (program.hasIntegers() == problem.isWeighed()) {
+                    answers.add(solution.status());
+                }
+                return solution;
+            }
+
+            @Override
+            public boolean handlesIntegers() {
+                return true;
+            }
+
+            @Override
+            public Optional<Solver> fallback() {
+                return orTools.fallback();
+            }
+        };
+        TwoStepResult result =
+                TwoStep.using(watched).withGap(1e-6).withTimeLimit(NO_HURRY).formulate(problem);
+        assertThat(answers)
+                .as("OR-Tools' answers, seed %s", seed)
+                .startsWith(Solution.Status.OPTIMAL)
+                .doesNotContain(Solution.Status.STOPPED, Solution.Status.FAILED);
+        assertThat(result.balanced().message()).as("OR-Tools, seed %s", seed).isEqualTo("Solved.");
+        return result;
+    }
+
+    /** With a preference as the goal that we made of it, so that the rival minimises the penalty that it is judged by. */
+    private static RationProblem withOurTargets(Formulation balanced) {
+        RationProblem ours = balanced.evaluation().problem();
+        RationProblem.Builder same = RationProblem.builder()
+                .feeds(ours.feeds())
+                .limits(ours.limits())
+                .goals(ours.goals());
+        ours.costGoal().ifPresent(same::costGoal);
+        ours.maxFeeds().ifPresent(same::maxFeeds);
+        return same.build();
+    }
+
+    private static void check(int seed) {
         RationProblem problem = mill(new Random(seed * 7919L));
-        TwoStepResult ours = TwoStep.create().formulate(problem);
-        TwoStepResult theirs = TwoStep.using(OrTools.solver())
-                .withGap(1e-6)
-                .withTimeLimit(Duration.ofMillis(500))
-                .formulate(problem);
+        TwoStepResult ours = TwoStep.create().withTimeLimit(NO_HURRY).formulate(problem);
         assertThat(ours.balanced().message()).as("seed %s", seed).isEqualTo("Solved.");
         Formulation cheapest = ours.leastCost().orElseThrow();
         Formulation balanced = ours.balanced().orElseThrow();
@@ -143,22 +195,18 @@ class MillProperties {
         assertThat(balanced.ration().used().size())
                 .isLessThanOrEqualTo(problem.maxFeeds().orElse(99));
 
+        TwoStepResult theirs = byOrTools(withOurTargets(balanced), seed);
         double cost = cheapest.ration().cost().orElseThrow();
-        double theirCost = theirs.leastCost()
-                .toOptional()
-                .map(ration -> ration.ration().cost().orElseThrow())
-                .orElse(cost);
+        double theirCost = theirs.leastCost().orElseThrow().ration().cost().orElseThrow();
         assertThat(cost * (1 - cheapest.gap().orElse(0) - 1e-6))
                 .as("cost, seed %s", seed)
                 .isLessThanOrEqualTo(theirCost);
-        // Their ration is judged by our targets, which rest on our least cost and best values.
         Evaluation rival = Evaluation.of(
                         balanced.evaluation().problem(),
-                        theirs.balanced().toOptional().orElse(balanced).ration())
+                        theirs.balanced().orElseThrow().ration())
                 .withLeastCost(cost);
         assertThat(firstPriority(balanced.evaluation()) * (1 - balanced.gap().orElse(0) - 1e-6) - 1e-4)
                 .as("penalty, seed %s", seed)
                 .isLessThanOrEqualTo(firstPriority(rival));
-        return theirs.balanced().toOptional().isPresent();
     }
 }
