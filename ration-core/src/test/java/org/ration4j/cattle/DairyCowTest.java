@@ -31,7 +31,7 @@ import org.ration4j.result.Evaluation;
 class DairyCowTest {
     private static final DairyCow COW =
             DairyCow.lactating(kilograms(700), kilograms(40), percent(3.8), percent(3.1), 100);
-    private static final List<Feed> FEEDS = feeds();
+    static final List<Feed> FEEDS = feeds();
 
     /** Headers are "X (% DM)", "X (mg/kg DM)" or "X (% Y)". */
     private static List<Feed> feeds() {
