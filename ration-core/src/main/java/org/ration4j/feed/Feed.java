@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.immutables.value.Value;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.Traces;
 import org.ration4j.internal.UnitHint;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.Words;
@@ -130,7 +131,6 @@ public abstract class Feed {
 
     /** Collects and checks the facts of a feed. A fact given again replaces the earlier one. */
     public static final class Builder {
-        private static final double MOST_IN_WATER = 0.01;
 
         private final String name;
         private final ImmutableFeed.Builder feed;
@@ -269,10 +269,10 @@ public abstract class Feed {
                     .build();
         }
 
-        /** In a feed that holds more, a dry matter of 0 is a slip, which draws a warning. */
         private boolean holdsOnlyTraces() {
             return contents.values().stream()
-                    .allMatch(content -> Math.abs(content.mean().base()) <= MOST_IN_WATER);
+                    .map(Content::mean)
+                    .allMatch(mean -> Traces.isTrace(mean.base(), mean.unit().dimension()));
         }
 
         private static Map<Nutrient, Content> asFed(Map<Nutrient, Content> contents) {

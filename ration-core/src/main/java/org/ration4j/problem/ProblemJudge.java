@@ -12,40 +12,17 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.judge.Analyses;
 import org.ration4j.internal.judge.FeedJudge;
-import org.ration4j.quantity.Quantity;
-import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
 
 /** Gathers the warnings of problems. Feeds that several of them share are judged once. */
 final class ProblemJudge {
-    /** Nobody buys in at so many times the price of the stock. */
-    private static final double FAR_DEARER = 20;
-
     private ProblemJudge() {}
 
     static List<Warning> of(Plan plan) {
-        List<RationProblem> problems =
-                plan.periods().stream().map(Period::problem).toList();
         return Stream.concat(
-                        plan.stocks().stream().flatMap(stock -> purchase(stock, problems).stream()),
-                        of(problems).stream())
+                        StockJudge.warnings(plan).stream(),
+                        of(plan.periods().stream().map(Period::problem).toList()).stream())
                 .toList();
-    }
-
-    /** A bare purchase price is per kg, however the feed's own is quoted. */
-    private static Optional<Warning> purchase(Stock stock, List<RationProblem> problems) {
-        double price = stock.purchasePrice().orElse(0);
-        return problems.stream()
-                .flatMap(problem -> problem.feeds().stream())
-                .filter(feed -> price > 0 && feed.name().equals(stock.feed()))
-                .map(feed -> feed.pricePerKg().orElse(0))
-                .findFirst()
-                .filter(own -> own > 0 && price >= FAR_DEARER * own)
-                .map(own -> new Warning(
-                        "price-off-scale",
-                        List.of(),
-                        List.of(stock.feed()),
-                        List.of(Quantity.of(price, Unit.ONE), Quantity.of(own, Unit.ONE))));
     }
 
     /** Those that point at a slip come first; the zeros that were assumed come last. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -203,5 +204,55 @@ class MistakableTest {
                         .feeds())
                 .extracting(Feed::name)
                 .containsExactly("Hay", "Oats");
+    }
+
+    @Test
+    void waterMayHaveABalanceOfIons() throws IOException {
+        assertThat(leastCost(read("water-minerals", "S: 300 mg/kg", "S: 300 mg/kg, DCAD: 5 mEq/kg")))
+                .isCloseTo(2.216, within(5e-4));
+    }
+
+    @Test
+    void aMegalitreIsNoMillilitre() {
+        assertThatThrownBy(() -> read("water-minerals", "45 kg", "2 ML")).hasMessageContaining("2 ML");
+    }
+
+    @Test
+    void megagramsOfANutrientDrawAWarningAndThoseOfAFeedAreTonnesInAShareToo() throws IOException {
+        assertThat(read("megagrams", "of: as-fed, min: 10 kg", "of: Ca, min: 0.2 Mg", "CP:", "Ca:")
+                        .warnings())
+                .extracting(Warning::code)
+                .contains("taken-for-milligrams");
+        // 2.5 kg of hay at 0.1 and 7.5 kg of oats at 0.2.
+        assertThat(leastCost(
+                        read("megagrams", "limits:", "limits:\n  - {of: {feed: Hay}, per: as-fed, max: 0.25 Mg/t}")))
+                .isCloseTo(1.75, within(1e-9));
+    }
+
+    @Test
+    void aPartOfAPremixThatMissesItsStockDrawsAWarning() throws IOException {
+        assertThat(read("premix-stock", "name: Limestone", "name: limestone", "{Limestone:", "{limestone:")
+                        .warnings())
+                .extracting(Warning::code)
+                .contains("similar-feeds");
+    }
+
+    @Test
+    void theStockOfAFormulaDrawsAWarning(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("premix-part.yaml"),
+                Files.readString(FOLDER.resolve("premix-part.yaml")) + "stocks: {Salt: 20 kg}");
+        Path mash = Files.copy(FOLDER.resolve("premix-stock.yaml"), folder.resolve("mash.yaml"));
+        assertThat(ProblemFile.reader().read(mash).warnings())
+                .extracting(Warning::code)
+                .contains("stock-of-a-formula");
+    }
+
+    @Test
+    void aStrayQuoteThatAnInchMarkClosesIsRefused() {
+        byte[] table =
+                "Feed,CP (% DM),Price (EUR/t)\n\"Hay,11,150\nBarley,12,180\nStraw, chopped 2\",4,50\n".getBytes(UTF_8);
+        assertThatThrownBy(() -> FeedTable.reader().read(new ByteArrayInputStream(table), "table"))
+                .hasMessageContaining("a quote is opened");
     }
 }

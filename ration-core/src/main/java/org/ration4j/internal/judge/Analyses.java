@@ -13,6 +13,7 @@ import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Traces;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.quantity.Quantity;
@@ -124,7 +125,8 @@ public final class Analyses {
     /** Whether all of a feed's contents are as small as those of water. */
     boolean holdsOnlyTraces(int feed) {
         return feeds.get(feed).nutrients().stream()
-                .allMatch(nutrient -> written(nutrient, feed).base() <= 0.01);
+                .map(nutrient -> written(nutrient, feed))
+                .allMatch(mean -> Traces.isTrace(mean.base(), mean.unit().dimension()));
     }
 
     /** A feed's content as it was written. */

@@ -6,13 +6,13 @@ import org.ration4j.internal.UsualNutrient;
 
 /**
  * The name of a measure, limit, goal or period, and who made the thing that it names. A user's text is shown as it is. A name
- * that Ration4j gives keeps its parts, so that a report can translate it. Code asks for the {@link #origin()}, and never
- * reads the text. Labels are equal if their English is.
+ * that Ration4j gives keeps its parts, so that a report can translate it. Within a problem the English text is a key, and labels are equal if it is. What a thing
+ * is, code learns from the {@link #origin()}, never from the text.
  */
 public final class Label {
     /** Who made a limit or goal. Renaming it does not change that. */
     public enum Origin {
-        /** The user. */
+        /** The user, who may leave the naming to Ration4j. Every label starts so, until it is said to be {@link #from} elsewhere. */
         USER,
         /** An animal's model. */
         ANIMAL,

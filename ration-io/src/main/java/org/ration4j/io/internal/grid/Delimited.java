@@ -74,9 +74,11 @@ final class Delimited {
                 .skip(1)
                 .filter(cell -> cell.matches("\\s*[-\\d].*"))
                 .count();
-        boolean beginsARow = lines.get(lines.size() - 1).length == column + 1;
-        boolean endsARow = column + first.length == record.size() || figures > 1;
-        return figures > 0 && ((width > 0 && record.size() != width) || (beginsARow && endsARow));
+        boolean firstIsARow = column + first.length == record.size();
+        boolean lastIsARow = lines.get(lines.size() - 1).length == column + 1;
+        boolean holdsARow = lines.subList(1, lines.size() - 1).stream().anyMatch(line -> line.length == record.size());
+        boolean likeRows = holdsARow || (firstIsARow && lastIsARow) || (figures > 1 && (firstIsARow || lastIsARow));
+        return figures > 0 && (likeRows || (width > 0 && record.size() != width));
     }
 
     private static Fault unclosedQuote(Book book, int row) {

@@ -15,7 +15,9 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.judge.Analyses;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Lexicon;
 import org.ration4j.io.internal.words.PriceUnit;
@@ -101,7 +103,26 @@ final class Amounts {
         }
         return node.make(() -> unit.rest().isEmpty()
                 ? Quantity.of(value, bareUnit(node, metric, value, vocabulary))
-                : written(value, unit.rest(), metric, vocabulary));
+                : written(value, megagrams(node, unit.rest(), metric), metric, vocabulary));
+    }
+
+    /** Of feed, protein or fibre, Mg is a tonne. Otherwise it is mg, as format 1 has it, which is sure only for a trace. */
+    private String megagrams(Node node, String unit, Metric metric) {
+        if (!unit.matches("Mg\\b.*")) {
+            return unit;
+        }
+        if (metric.measures().get(0).terms().stream()
+                .allMatch(term -> term.nutrient().isEmpty()
+                        || (metric instanceof Measure
+                                && Analyses.is(term.nutrient().get(), Family.PROXIMATE)))) {
+            return "t" + unit.substring(2);
+        }
+        if (metric instanceof Measure
+                && !List.of(Unit.MILLIGRAM, Unit.MICROGRAM).contains(metric.unit())) {
+            warnings.add(
+                    new Warning("taken-for-milligrams", List.of(node.text(), metric.name()), List.of(), List.of()));
+        }
+        return "mg" + unit.substring(2);
     }
 
     /** A total in ppb is of a nutrient whose contents are in ppb, and so is in µg. */
@@ -109,10 +130,10 @@ final class Amounts {
         if (unit.equals(metric.unit().symbol())) {
             return Quantity.of(value, metric.unit());
         }
-        boolean trace = metric.unit().equals(Unit.MILLIGRAM) || metric.unit().equals(Unit.MICROGRAM);
+
         return unit.equals("ppb") && metric instanceof Measure
                 ? Quantity.of(value, Unit.MICROGRAM)
-                : vocabulary.unit(trace ? WrittenUnit.ofAContent(unit) : unit).quantity(value);
+                : vocabulary.unit(unit).quantity(value);
     }
 
     private static void checkBasis(Node node, Metric metric, Basis basis) {

@@ -94,7 +94,7 @@ final class FeedKeys {
                 faults.read(node.get("dry-matter"), share -> feed.dryMatter(Amounts.plain(share, Unit.ONE)));
         Feed bare = feed.build();
         if (dryMatterRead) {
-            faults.read(node.get("price"), price -> price(feed, bare, node));
+            faults.read(node.get("price").or(() -> node.get("price-per")), unused -> price(feed, bare, node));
         }
         faults.read(node.get("quoted-per"), mass -> feed.quotedPer(Amounts.plain(mass, Unit.KILOGRAM)));
         faults.read(node.get("matrix"), matrix -> matrix.isTrue() ? feed.matrixValues() : feed);
@@ -106,6 +106,10 @@ final class FeedKeys {
                         .orElse(Map.of()),
                 ofTable,
                 Litres.isWater(bare));
+        if (node.get("formula").isPresent() && node.get("made-of").isPresent()) {
+            faults.add(
+                    node.place() + ": the 'formula' says what " + Fault.quote(name) + " is made of; remove 'made-of'");
+        }
         Map<Node, Node> parts = node.get("made-of").map(Node::entries).orElse(Map.of());
         faults.each(
                 parts.keySet(),

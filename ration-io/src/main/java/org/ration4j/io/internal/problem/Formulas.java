@@ -17,9 +17,11 @@ import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.Stock;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
+import org.ration4j.warning.Warning;
 import org.ration4j.wgp.TwoStep;
 
 /** The key {@code formula}: another problem file, whose balanced ration is a feed of this one. */
@@ -66,6 +68,10 @@ final class Formulas {
                     .orElseThrow(() -> path.fault(Fault.quote(file)
                             + " has no ration to be a feed; solve it alone to see why. " + outcome.message()));
             Stream.of(reader.warnings(), plan.warnings(), result.warnings()).forEach(amounts.warnings()::addAll);
+            if (!plan.stocks().isEmpty()) {
+                List<String> stocked = plan.stocks().stream().map(Stock::feed).toList();
+                amounts.warnings().add(new Warning("stock-of-a-formula", List.of(file), stocked, List.of()));
+            }
             notes.accept(Messages.factsOf(reader.notes()));
             return completed(
                     result.ration(),

@@ -10,7 +10,7 @@ import org.ration4j.feed.Term;
 /** Volumes of water as masses. No other feed's density is known, so its litres stay as they are written, and are refused. */
 final class Litres {
     private static final Pattern VOLUME =
-            Pattern.compile("(?i)(?<![\\p{L}])(ml|l|lit(?:re|er)s?|m[3³])(?![\\p{L}\\d])");
+            Pattern.compile("(?i)(?<![\\p{L}])((?-i:m)l|l|lit(?:re|er)s?|m[3³])(?![\\p{L}\\d])");
 
     private Litres() {}
 
