@@ -4,8 +4,6 @@ name: A herd in winter
 currency: cent
 feeds: feeds.csv
 limits:
-  - {of: {feed: Distillers grains, in: DM}, per: DM, max: 15 %}
-  - {of: {feed: Whole cottonseed, in: DM}, per: DM, max: 12 %}
   - {of: {feed: Corn silage}, step: 0.5 kg}
   - {of: {feed: Grass silage}, step: 0.5 kg}
   - {of: {feed: Legume silage}, step: 0.5 kg}
@@ -15,18 +13,13 @@ periods:
     head: 60
     animal: {model: NASEM 2021, weight: 700, milk: 42, milk-fat: 3.8 %, milk-protein: 3.1 %, days-in-milk: 90,
              also: [trace minerals, vitamins], milk-price: 45}
-    limits: [{of: {feed: Wheat straw, in: DM}, per: DM, max: 5 %}]
   - name: Low
     days: 180
     head: 40
     animal: {model: NASEM 2021, weight: 720, milk: 26, milk-fat: 4.2 %, milk-protein: 3.4 %, days-in-milk: 240,
              days-pregnant: 150, reserve-gain: 0.3, also: [trace minerals, vitamins], milk-price: 45}
-    limits: [{of: {feed: Wheat straw, in: DM}, per: DM, max: 5 %}]
   - name: Dry
     days: 180
     head: 15
-    animal: {model: NASEM 2021, weight: 750, days-pregnant: 265, also: [trace minerals, vitamins],
-             guards: {most DCAD: -100 mEq/kg}}
-    limits: [{of: {feed: Wheat straw, in: DM}, per: DM, max: 40 %}]
+    animal: {model: NASEM 2021, weight: 750, days-pregnant: 265, also: [trace minerals, vitamins]}
 stocks: {Corn silage: 250 t}
-cost-goal: {weight: 90, over: [4 %, 10 %]}

@@ -16,6 +16,13 @@ module org.ration4j.core {
             org.ration4j.lp,
             org.ration4j.wgp,
             org.ration4j.io;
+    exports org.ration4j.internal.practice to
+            org.ration4j.lp,
+            org.ration4j.wgp,
+            org.ration4j.io;
+    exports org.ration4j.internal.review to
+            org.ration4j.lp,
+            org.ration4j.io;
     exports org.ration4j.internal to
             org.ration4j.lp,
             org.ration4j.wgp,

@@ -93,17 +93,23 @@ final class CowNeeds {
 
     /** 20-22: what the fibre lets a lactating cow eat. */
     double fillIntake(Makeup ration) {
-        double woody = ration.get(Part.ADF) / ration.get(Part.NDF);
-        double digested = ration.get(Part.FORAGE_NDF) == 0
+        return fillIntake(ration, ration.get(Part.DM), ration.get(Part.NDF), digestibilityOfForage(ration));
+    }
+
+    /** The same as a feed's part in it, which is linear once the ration's kg of dry matter and of NDF are held. */
+    double fillIntake(Makeup of, double dryMatter, double ndf, double digested) {
+        double better = digested - 48.3;
+        double constant =
+                12 + 0.0253 * digested + 0.328 * 0.602 * better + 0.225 * milk + 0.0039 * better * (milk - 33.1);
+        return (constant * of.get(Part.DM) - 10.7 * of.get(Part.FORAGE_NDF)) / dryMatter
+                + (8.17 - 0.328 * better) * of.get(Part.ADF) / ndf;
+    }
+
+    /** Of its NDF in 48 hours, in per cent. */
+    static double digestibilityOfForage(Makeup ration) {
+        return ration.get(Part.FORAGE_NDF) == 0
                 ? 48.3
                 : 100 * ration.get(Part.FORAGE_NDFD48) / ration.get(Part.FORAGE_NDF);
-        return 12
-                - 0.107 * ration.percent(Part.FORAGE_NDF)
-                + 8.17 * woody
-                + 0.0253 * digested
-                - 0.328 * (woody - 0.602) * (digested - 48.3)
-                + 0.225 * milk
-                + 0.0039 * (digested - 48.3) * (milk - 33.1);
     }
 
     /** 3-13, 20-274 to 20-276. */

@@ -17,11 +17,14 @@ import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.ValueStyle;
+import org.ration4j.internal.practice.Husbandry;
+import org.ration4j.internal.practice.Practised;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.RationProblem;
@@ -40,10 +43,23 @@ import org.ration4j.quantity.Unit;
  * RationProblem.builder().feeds(feeds).animal(cow.animal()).build();
  * }</pre>
  */
-@Value.Immutable
-@ValueStyle
 public abstract class DairyCow implements RequirementModel {
     DairyCow() {}
+
+    /** Keeps her place in the table of practice out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractDairyCow extends DairyCow implements Practised {
+        @Override
+        public Husbandry husbandry(Quantity weight, List<Feed> feeds, List<Metric> limited) {
+            return new DairyPractice(this).husbandry(limited);
+        }
+
+        @Override
+        public boolean takesForZero(Feed feed, Nutrient nutrient) {
+            return DairyFeed.takesForZero(feed, nutrient, this);
+        }
+    }
 
     /** Needs that are met only on request, as they take more analyses and special feeds. */
     public enum Also {
@@ -178,6 +194,13 @@ public abstract class DairyCow implements RequirementModel {
 
     /** Her goals: energy, protein, calcium and phosphorus. In stage 1 each is a minimum. */
     public abstract Map<Need, Need.Aim> aims();
+
+    /** The needs that were given an aim {@link #withAim}. Under an animal's practice, the others have that of practice. */
+    public final Set<Need> ownAims() {
+        return aimed();
+    }
+
+    abstract Set<Need> aimed();
 
     @Value.Check
     void checkRanges() {
@@ -350,11 +373,12 @@ public abstract class DairyCow implements RequirementModel {
         }
         Map<Need, Need.Aim> all = new EnumMap<>(aims());
         all.put(need, aim);
-        return copy().withAims(all);
+        return copy().withAims(all)
+                .withAimed(Stream.concat(aimed().stream(), Stream.of(need)).toList());
     }
 
     private ImmutableDairyCow copy() {
-        return ImmutableDairyCow.copyOf(this);
+        return (ImmutableDairyCow) this;
     }
 
     /** This cow as the animal of a problem. */
@@ -368,15 +392,18 @@ public abstract class DairyCow implements RequirementModel {
      * @throws IllegalArgumentException if the ration has no forage, NDF or starch, or a feed in it lacks a content that is needed
      */
     public final DairyPerformance predict(Ration ration) {
-        return predict(ration, false);
+        return predict(ration, false, true);
     }
 
     /** The same, with missing contents counted as that problem counts them. */
     public final DairyPerformance predict(RationProblem problem, Ration ration) {
-        return predict(ration, problem.missingContentsAreZero());
+        return predict(
+                ration,
+                problem.missingContentsAreZero(),
+                problem.animal().filter(animal -> animal.practice().isNone()).isEmpty());
     }
 
-    private DairyPerformance predict(Ration ration, boolean missingIsZero) {
+    private DairyPerformance predict(Ration ration, boolean missingIsZero, boolean byPractice) {
         DairyFeeds.requireForage(ration.feeds());
         Map<String, Double> used = ration.used();
         List<Feed> fed = ration.feeds().stream()
@@ -385,19 +412,24 @@ public abstract class DairyCow implements RequirementModel {
         Makeup makeup = new DairyFeeds(fed, this, missingIsZero)
                 .checkedRation(
                         fed.stream().map(Feed::name).mapToDouble(used::get).toArray());
-        return new DairyPerformance(this, makeup, ration.cost());
+        return new DairyPerformance(this, makeup, ration.cost(), byPractice);
     }
 
     /** Her needs at the intake that goes with this fraction of NDF. Only her {@link #diet} knows what feeds supply of them. */
     @Override
     public final Requirements requirements(Animal animal, double ndf) {
         CowNeeds needs = new CowNeeds(this);
-        return DairyDiet.needs(this, needs, 100 * ndf, needs.intake(100 * ndf));
+        return DairyDiet.needs(
+                this, needs, aims(animal), Intake.of(needs.intake(100 * ndf)), 100 * ndf, needs.intake(100 * ndf));
+    }
+
+    final CattlePractice.Aims aims(Animal animal) {
+        return CattlePractice.Aims.of(animal, aims(), aimed(), isDry() ? CattlePractice.DRY : CattlePractice.IN_MILK);
     }
 
     @Override
     public final Optional<Diet> diet(Animal animal, RationProblem problem) {
-        return Optional.of(new DairyDiet(this, problem));
+        return Optional.of(new DairyDiet(this, animal, problem));
     }
 
     /** Her gains are those of {@link #frameGain()} and {@link #reserveGain()}. */

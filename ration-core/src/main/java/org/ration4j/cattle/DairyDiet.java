@@ -17,12 +17,14 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ration4j.cattle.CowSupply.Piece;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.message.Label;
+import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -33,13 +35,17 @@ import org.ration4j.quantity.Range;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
 
-/** NASEM 2021 as limits and goals. The values are those of {@link CowSupply}: n, D, φ and the share of Mg. */
+/**
+ * NASEM 2021 as limits and goals. The values are those of {@link CowSupply}: n, D, φ and the share of Mg. Where practice
+ * heeds the fill of her gut, the digestibility of the forage's NDF is a fifth.
+ */
 final class DairyDiet implements Diet {
     static final Unit MILLIEQUIVALENT = Unit.parse("mEq");
     static final Measure METHANE = own(Label.term("methane"), Unit.GRAM);
     static final Measure EXCRETED_N = own(Label.term("excreted-N"), Unit.GRAM);
     static final Measure EXCRETED_P = own(Label.term("excreted-P"), Unit.GRAM);
 
+    static final Measure FILL = own(Label.term("intake-by-fibre"), Unit.KILOGRAM);
     private static final Measure NEL = own(Label.text("NEL"), Unit.MEGACALORIE);
     private static final Measure MP = own(Label.text("MP"), Unit.GRAM);
     private static final Measure LEFT_OUT = own(Label.term("feeds-left-out"), Unit.KILOGRAM);
@@ -67,6 +73,7 @@ final class DairyDiet implements Diet {
     private static final List<Piece> PIECES = List.of(Piece.values());
     private static final double HOPEFUL_MICROBES = 0.98;
     private static final double HOPEFUL_MAGNESIUM = 0.32;
+    private static final double HOPEFUL_DIGESTIBILITY = 55;
 
     /** Above this intake, with the usual guard on RDP, microbes never use up all of it. */
     private static final double LARGE_INTAKE = 13;
@@ -76,14 +83,24 @@ final class DairyDiet implements Diet {
     private final DairyFeeds feeds;
     private final Guards guards;
     private final List<Element> elements;
+    private final CattlePractice.Aims aims;
+    private final boolean heedsFill;
+    private final OptionalDouble lowIntake;
     private final List<Limit> fixedLimits = new ArrayList<>();
     private final Map<Nutrient, double[]> fixedContents = new HashMap<>();
 
-    DairyDiet(DairyCow cow, RationProblem problem) {
+    DairyDiet(DairyCow cow, Animal animal, RationProblem problem) {
+        DairyPractice practice = new DairyPractice(cow);
+        Predicate<String> has = band ->
+                !animal.practice().isNone() && !animal.practice().dropped().contains(band);
+        this.aims = cow.aims(animal);
+        this.heedsFill = has.test(DairyPractice.FILL) && practice.isFilledByFibre();
+        this.lowIntake = aims.byPractice() ? practice.lowIntake() : OptionalDouble.empty();
         this.cow = cow;
         this.needs = new CowNeeds(cow);
         this.feeds = new DairyFeeds(problem.feeds(), cow, problem.missingContentsAreZero());
-        this.guards = new Guards(cow, problem);
+        this.guards =
+                new Guards(cow, problem, has.test(DairyPractice.DCAD) && practice.getsAnionicSalts(problem.feeds()));
         this.elements = Arrays.stream(Element.values())
                 .filter(element -> element.isNeededBy(cow))
                 .toList();
@@ -123,7 +140,7 @@ final class DairyDiet implements Diet {
     }
 
     private Optional<Quantity> level(Guard guard) {
-        return guards.level(guard, needs.intake(0));
+        return guards.level(guard, lowIntake.orElse(needs.intake(0)));
     }
 
     @Override
@@ -140,7 +157,13 @@ final class DairyDiet implements Diet {
 
     @Override
     public double[] start(double first) {
-        return new double[] {first, needs.intake(first / PER_CENT), HOPEFUL_MICROBES, HOPEFUL_MAGNESIUM};
+        double[] values = {first, lowIntake.orElse(needs.intake(first / PER_CENT)), HOPEFUL_MICROBES, HOPEFUL_MAGNESIUM
+        };
+        return withFill(values, HOPEFUL_DIGESTIBILITY);
+    }
+
+    private double[] withFill(double[] four, double digestibility) {
+        return heedsFill ? new double[] {four[0], four[1], four[2], four[3], digestibility} : four;
     }
 
     @Override
@@ -151,7 +174,7 @@ final class DairyDiet implements Diet {
         }
         double[] values = CowSupply.valuesOf(ration);
         values[0] *= PER_CENT;
-        return values;
+        return withFill(values, CowNeeds.digestibilityOfForage(ration));
     }
 
     @Override
@@ -184,6 +207,12 @@ final class DairyDiet implements Diet {
         double grazing = 0.02 * needs.nelForGrazing();
         put(contents, NEL, feed -> supply.nel(feed) - grazing * feed.get(Part.PASTURE));
         put(contents, MP, supply::mp);
+        if (heedsFill) {
+            put(
+                    contents,
+                    FILL,
+                    feed -> needs.fillIntake(feed, values[1], Math.max(PER_CENT, values[0]) * values[1], values[4]));
+        }
         put(contents, METHANE, supply::methane);
         put(contents, EXCRETED_N, supply::excretedNitrogen);
         put(contents, EXCRETED_P, supply::excretedPhosphorus);
@@ -202,7 +231,10 @@ final class DairyDiet implements Diet {
 
     @Override
     public RequirementModel.Requirements requirements(double[] values) {
-        RequirementModel.Requirements own = needs(cow, needs, values[0] / PER_CENT, values[1]);
+        double predicted = needs.intake(values[0] / PER_CENT);
+
+        Limit intake = Intake.between(lowIntake.orElse(predicted), predicted);
+        RequirementModel.Requirements own = needs(cow, needs, aims, intake, values[0] / PER_CENT, values[1]);
         List<Limit> limits = new ArrayList<>(own.limits());
         limits.addAll(fixedLimits);
         level(Guard.MOST_CA_FROM_MINERALS)
@@ -212,16 +244,16 @@ final class DairyDiet implements Diet {
     }
 
     /** Her intake and needs, without the guards. */
-    static RequirementModel.Requirements needs(DairyCow cow, CowNeeds needs, double n, double dryMatter) {
+    static RequirementModel.Requirements needs(
+            DairyCow cow, CowNeeds needs, CattlePractice.Aims aims, Limit intake, double n, double dryMatter) {
         List<Limit> limits = new ArrayList<>();
         List<Goal> goals = new ArrayList<>();
         BiConsumer<Measure, Double> minimum = (measure, need) ->
                 limits.add(Limit.on(measure).atLeast(Quantity.of(Math.max(0, need), measure.unit())));
-        BiConsumer<Need, Goal> aimed =
-                (need, goal) -> goals.add(requireNonNull(cow.aims().get(need)).applyTo(goal));
+        BiConsumer<Need, Goal> aimed = (need, goal) -> goals.add(aims.applyTo(need, goal));
         BiFunction<Measure, Double, Goal> goal =
                 (measure, need) -> Goal.on(measure, Quantity.of(Math.max(0, need), measure.unit()));
-        limits.add(Intake.of(needs.intake(n)));
+        limits.add(intake);
         aimed.accept(Need.ENERGY, goal.apply(NEL, needs.nel(dryMatter, 0)));
         aimed.accept(Need.PROTEIN, goal.apply(MP, needs.mp(dryMatter, n)));
         for (Element element : Element.values()) {
@@ -242,7 +274,19 @@ final class DairyDiet implements Diet {
 
     @Override
     public List<Warning> assumptions() {
-        return feeds.assumptions();
+        List<Warning> notes = new ArrayList<>(feeds.assumptions());
+        lowIntake.ifPresent(usual -> notes.add(new Warning(
+                "low-intake",
+                List.of(),
+                List.of(),
+                List.of(
+                        cow.milk(),
+                        DairyPerformance.tenths(kilograms(usual)),
+                        DairyPerformance.tenths(kilograms(needs.predictedIntake(0)))))));
+        if (aims.byPractice() && new DairyPractice(cow).isCloseUp()) {
+            notes.add(new Warning("negative-dcad", List.of(), List.of(), List.of()));
+        }
+        return notes;
     }
 
     @Override
@@ -250,7 +294,7 @@ final class DairyDiet implements Diet {
         Makeup ration = feeds.checkedRation(kilograms);
         List<Warning> warnings = new ArrayList<>();
         if (DairyPerformance.canBeJudged(ration)) {
-            warnings.addAll(new DairyPerformance(cow, ration, OptionalDouble.empty()).warnings());
+            warnings.addAll(new DairyPerformance(cow, ration, OptionalDouble.empty(), aims.byPractice()).warnings());
         }
         feeds.ofWater(kilograms).ifPresent(warnings::add);
         return warnings;

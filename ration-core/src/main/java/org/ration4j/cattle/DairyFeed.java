@@ -41,6 +41,8 @@ final class DairyFeed {
     private static final Nutrient ORGANIC_P = mass("Organic P");
     private static final Nutrient CONCENTRATE = mass("Concentrate");
     private static final Nutrient KD = mass("Kd");
+    private static final Set<Nutrient> NONE_IN_A_MINERAL =
+            Set.of(Nutrient.CP, Nutrient.RUP, Nutrient.NDF, ADF, LIGNIN, Nutrient.STARCH, FA);
     private static final List<Nutrient> FRACTIONS = Stream.of("A", "B", "C")
             .map(letter -> mass("Protein fraction " + letter))
             .toList();
@@ -65,7 +67,7 @@ final class DairyFeed {
                 .orElseThrow(() ->
                         Require.bad("The dry matter of %s is needed but unknown; give it, for instance as 88 %%", feed))
                 .base();
-        this.isMineral = isIn(feed, "(vitamin/)?minerals?");
+        this.isMineral = isMineral(feed);
         this.isForage = isForage(feed);
         makeup.set(Part.DM, 1);
         makeup.set(Part.MINERAL, isMineral ? 1 : 0);
@@ -80,6 +82,18 @@ final class DairyFeed {
 
     private static Nutrient mass(String name) {
         return Nutrient.of(name, Unit.GRAM);
+    }
+
+    private static boolean isMineral(Feed feed) {
+        return isIn(feed, "(vitamin/)?minerals?");
+    }
+
+    /** In a mineral, a blank for a content that the equations need is zero. */
+    static boolean takesForZero(Feed feed, Nutrient nutrient, DairyCow cow) {
+        return isMineral(feed)
+                && (NONE_IN_A_MINERAL.contains(nutrient)
+                        || Arrays.stream(Element.values())
+                                .anyMatch(element -> element.isNeededBy(cow) && element.nutrient.equals(nutrient)));
     }
 
     static boolean isForage(Feed feed) {

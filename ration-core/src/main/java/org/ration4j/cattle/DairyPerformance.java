@@ -19,10 +19,14 @@ import org.ration4j.warning.Warning;
 /** What a ration, if it is eaten whole, makes of a {@link DairyCow} in a day, by the full equations. Immutable. */
 public final class DairyPerformance {
     /** The fill of the gut is not predicted for a fresh cow. */
-    private static final int FRESH_DAYS = 60;
+    static final int FRESH_DAYS = 60;
 
     private static final double TOO_MUCH_ENERGY = 1.1;
+    private static final double TOO_MUCH_WHEN_DRY = 1.2;
     private static final double TOO_FULL = 0.95;
+
+    /** With more than this share of pasture in the dry matter, the equation of fill does not hold. */
+    private static final double MOSTLY_GRAZING = 0.3;
 
     /** In mg per kg of dry matter: the maximum tolerable levels of NRC (2005), model-recalled. */
     private static final Map<Element, Double> TOLERATED = Map.of(
@@ -44,6 +48,7 @@ public final class DairyPerformance {
     private final CowSupply supply;
     private final Makeup ration;
     private final OptionalDouble cost;
+    private final boolean byPractice;
 
     /**
      * One need beside its supply.
@@ -55,7 +60,7 @@ public final class DairyPerformance {
      */
     public record Balance(String name, Quantity required, Quantity supplied, boolean absorbed) {}
 
-    DairyPerformance(DairyCow cow, Makeup ration, OptionalDouble cost) {
+    DairyPerformance(DairyCow cow, Makeup ration, OptionalDouble cost, boolean byPractice) {
         if (!canBeJudged(ration)) {
             throw Require.bad(
                     "The ration has no NDF or no starch, and NASEM 2021 needs both for the microbes; add a forage, or check the analyses");
@@ -65,6 +70,7 @@ public final class DairyPerformance {
         this.supply = CowSupply.of(needs, ration);
         this.ration = ration;
         this.cost = cost;
+        this.byPractice = byPractice;
     }
 
     static boolean canBeJudged(Makeup ration) {
@@ -160,16 +166,22 @@ public final class DairyPerformance {
                 : OptionalDouble.empty();
     }
 
-    /** That a trace mineral may poison her, that she will grow fat, or that the fibre will not let her eat it all. */
+    /** That a trace mineral may poison her, that she will grow fat or risks milk fever, or that the fibre will not let her eat it all. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         TOLERATED.keySet().stream().sorted().forEach(element -> poison(element).ifPresent(warnings::add));
         double energy = supply.nel(ration) / nelRequired();
-        if (!cow.isDry() && energy > TOO_MUCH_ENERGY) {
+        if (cow.isDry() ? byPractice && energy > TOO_MUCH_WHEN_DRY : energy > TOO_MUCH_ENERGY) {
             warnings.add(
                     new Warning("too-much-energy", List.of(), List.of(), List.of(percent(Math.rint(100 * energy)))));
         }
+        if (byPractice && new DairyPractice(cow).isCloseUp() && dcad().value() > 0) {
+            Quantity dcad = Quantity.of(Math.max(1, Math.rint(dcad().value())), dcad().unit());
+            warnings.add(new Warning("dcad-before-calving", List.of(), List.of(), List.of(dcad)));
+        }
+        boolean fillIsMoot = cow.intake().isPresent() || ration.get(Part.PASTURE) > MOSTLY_GRAZING * supply.dryMatter();
         intakeByFibre()
+                .filter(fill -> !(byPractice && fillIsMoot))
                 .filter(fill -> fill.base() < TOO_FULL * supply.dryMatter())
                 .ifPresent(fill -> warnings.add(new Warning(
                         "too-much-fibre", List.of(), List.of(), List.of(tenths(fill), tenths(dryMatter())))));
@@ -189,7 +201,7 @@ public final class DairyPerformance {
                 : Optional.empty();
     }
 
-    private static Quantity tenths(Quantity mass) {
+    static Quantity tenths(Quantity mass) {
         return kilograms(Math.round(10 * mass.base()) / 10.0);
     }
 }

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
+import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
@@ -33,6 +34,8 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Husbandry;
+import org.ration4j.internal.practice.Practised;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -51,8 +54,6 @@ import org.ration4j.quantity.Unit;
  * RationProblem.builder().feeds(feeds).animal(Animal.of(steers, kilograms(300), kilograms(1.1))).build();
  * }</pre>
  */
-@Value.Immutable
-@ValueStyle
 public abstract class GrowingCattle implements RequirementModel {
     private static final Ratio DIET_ENERGY = total(NEM).per(dryMatter());
     private static final Measure DEGRADABLE =
@@ -60,7 +61,30 @@ public abstract class GrowingCattle implements RequirementModel {
 
     private static final Label FOR_GAIN = Label.term("energy-for-gain");
 
+    /** Below so many kg, the rumen does not yet make full use of urea. */
+    private static final double YOUNG = 225;
+
     GrowingCattle() {}
+
+    /** Keeps its place in the table of practice out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractGrowingCattle extends GrowingCattle implements Practised {
+        @Override
+        public Husbandry husbandry(Quantity weight, List<Feed> feeds, List<Metric> limited) {
+            Set<String> states = weight.base() < YOUNG ? Set.of("young") : Set.of();
+            double intake = Growth.of(this, weight.base(), 1).intake(this, 1.6);
+            return new Husbandry(
+                    CattlePractice.TABLE,
+                    "Beef",
+                    states,
+                    Map.of(),
+                    Map.of("weight", weight.base()),
+                    intake,
+                    Set.of(CP, CA, P),
+                    Set.of());
+        }
+    }
 
     /** The animal's sex. */
     public enum Sex {
@@ -136,6 +160,13 @@ public abstract class GrowingCattle implements RequirementModel {
     /** The needs that are goals. In stage 1 each is a minimum. */
     public abstract Map<Need, Need.Aim> aims();
 
+    /** The needs that were given an aim {@link #withAim}. Under an animal's practice, the others have that of practice. */
+    public final Set<Need> ownAims() {
+        return aimed();
+    }
+
+    abstract Set<Need> aimed();
+
     @Value.Check
     void checkRanges() {
         within("finish weight", finishWeight(), kilograms(350), kilograms(900));
@@ -191,11 +222,12 @@ public abstract class GrowingCattle implements RequirementModel {
     public final GrowingCattle withAim(Need need, Need.Aim aim) {
         Map<Need, Need.Aim> aims = new EnumMap<>(aims());
         aims.put(need, aim);
-        return copy().withAims(aims);
+        return copy().withAims(aims)
+                .withAimed(Stream.concat(aimed().stream(), Stream.of(need)).toList());
     }
 
     private ImmutableGrowingCattle copy() {
-        return ImmutableGrowingCattle.copyOf(this);
+        return (ImmutableGrowingCattle) this;
     }
 
     /** Nitrogen eaten less that retained at the animal's gain, as a mass a day, for limits, goals and objectives. */
@@ -299,33 +331,29 @@ public abstract class GrowingCattle implements RequirementModel {
         double intake = growth.intake(this, dietEnergy);
         List<Limit> limits = new ArrayList<>(rumenLimits());
         limits.add(Intake.of(intake));
+        CattlePractice.Aims aims = CattlePractice.Aims.of(animal, aims(), aimed(), CattlePractice.GROWING);
+        double forGain = Nrc2000.shareForGain(intake, growth.maintenance(), dietEnergy);
         List<Goal> goals = new ArrayList<>();
-        aims().forEach((need, aim) -> goals.add(
-                switch (need) {
-                    case ENERGY ->
-                        goal(
-                                FOR_GAIN.on(total(NEG)
-                                        .times(Nrc2000.shareForGain(intake, growth.maintenance(), dietEnergy))),
-                                megacalories(growth.retained()),
-                                aim);
-                    case PROTEIN -> goal(protein(), grams(growth.protein()), aim);
-                    case CALCIUM ->
-                        goal(total(CA), grams(Nrc2000.calcium(growth.weight(), growth.proteinInGain())), aim);
-                    case PHOSPHORUS ->
-                        goal(total(P), grams(Nrc2000.phosphorus(growth.weight(), growth.proteinInGain())), aim);
-                    case DEGRADABLE_PROTEIN -> goal(rumenLimits().get(0), aim);
-                    case EFFECTIVE_FIBRE -> goal(rumenLimits().get(1), aim);
-                }));
+        for (Need need : aims().keySet()) {
+            Goal goal =
+                    switch (need) {
+                        case ENERGY -> Goal.on(FOR_GAIN.on(total(NEG).times(forGain)), megacalories(growth.retained()));
+                        case PROTEIN -> Goal.on(protein(), grams(growth.protein()));
+                        case CALCIUM ->
+                            Goal.on(total(CA), grams(Nrc2000.calcium(growth.weight(), growth.proteinInGain())));
+                        case PHOSPHORUS ->
+                            Goal.on(total(P), grams(Nrc2000.phosphorus(growth.weight(), growth.proteinInGain())));
+                        case DEGRADABLE_PROTEIN -> goal(rumenLimits().get(0));
+                        case EFFECTIVE_FIBRE -> goal(rumenLimits().get(1));
+                    };
+            Goal aimed = aims.applyTo(need, goal);
+            // A need that is a ratio is a limit already.
+            goals.add(goal.metric() instanceof Ratio ? aimed.leastCostRole(Goal.Role.NONE) : aimed);
+        }
         return new Requirements(limits, goals);
     }
 
-    private static Goal goal(Limit minimum, Need.Aim aim) {
-        return Label.of(minimum)
-                .on(goal(minimum.metric(), minimum.min().orElseThrow(), aim))
-                .leastCostRole(Goal.Role.NONE);
-    }
-
-    private static Goal goal(Metric metric, Quantity target, Need.Aim aim) {
-        return aim.applyTo(Goal.on(metric, target));
+    private static Goal goal(Limit minimum) {
+        return Label.of(minimum).on(Goal.on(minimum.metric(), minimum.min().orElseThrow()));
     }
 }

@@ -36,7 +36,7 @@ public enum Guard {
     MOST_NA(Side.MAX, Label.text("Na")),
     /** The group "mineral" at most 4 %, or limestone would be used as a filler. */
     MOST_MINERALS(Side.MAX, Label.term("minerals")),
-    /** Absorbed Ca from that group at most 100 % of her need; none for a dry cow whose DCAD is limited. */
+    /** Absorbed Ca from that group at most 100 % of her need; none for a dry cow whose DCAD is limited, or who gets anionic salts. */
     MOST_CA_FROM_MINERALS(Side.MAX, Label.phrase("from", Label.text("Ca"), Label.term("minerals"))),
     /** None unless it is set: −100 mEq/kg in the last 21 days before calving guards against milk fever. */
     MOST_DCAD(Side.MAX, Label.text("DCAD"));
@@ -52,7 +52,17 @@ public enum Guard {
     }
 
     Label label() {
-        return Label.phrase(side == Side.MIN ? "least" : "most", subject).from(Label.Origin.ANIMAL);
+        return Label.phrase(side == Side.MIN ? "least" : "most", subject)
+                .from(isAgainstFiller() ? Label.Origin.FILLER_GUARD : Label.Origin.ANIMAL);
+    }
+
+    /** Such a guard keeps the solver from what is merely cheap, and is no verdict on a ration that is really fed. */
+    private boolean isAgainstFiller() {
+        return this == MOST_NDF
+                || this == MOST_NA
+                || this == MOST_MG
+                || this == MOST_MINERALS
+                || this == MOST_CA_FROM_MINERALS;
     }
 
     /** Its name in words. */

@@ -17,15 +17,16 @@ final class Guards {
     private final DairyCow cow;
     private final boolean limitsDcad;
 
-    Guards(DairyCow cow, RationProblem problem) {
+    Guards(DairyCow cow, RationProblem problem, boolean getsAnionicSalts) {
         this.cow = cow;
-        this.limitsDcad = cow.guards().containsKey(Guard.MOST_DCAD)
+        this.limitsDcad = getsAnionicSalts
+                || cow.guards().containsKey(Guard.MOST_DCAD)
                 || problem.limits().stream().anyMatch(limit -> limit.max().isPresent() && isOnDcad(limit.metric()))
                 || problem.goals().stream().anyMatch(goal -> !goal.over().isFree() && isOnDcad(goal.metric()));
     }
 
     /** The model's DCAD, a table's, or a sum in which potassium counts up and chloride down; all of the whole ration. */
-    private static boolean isOnDcad(Metric metric) {
+    static boolean isOnDcad(Metric metric) {
         List<Term> terms = metric.measures().get(0).terms();
         ToDoubleFunction<Nutrient> weight = nutrient -> terms.stream()
                 .filter(term -> term.nutrient().filter(nutrient::equals).isPresent())

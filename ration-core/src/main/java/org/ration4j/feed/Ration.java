@@ -27,6 +27,18 @@ public abstract class Ration {
         return ImmutableRation.construct(feeds, kilograms);
     }
 
+    /** The given kg of dry matter of each feed, in the same order. It keeps them as fed, by each feed's dry matter now. */
+    public static Ration ofDryMatter(List<Feed> feeds, double... kilograms) {
+        double[] asFed = of(feeds, kilograms).kilograms();
+        for (int j = 0; j < asFed.length; j++) {
+            if (asFed[j] > 0 && feeds.get(j).isWater()) {
+                throw Require.bad("%s has no dry matter; give its amount as fed", feeds.get(j));
+            }
+            asFed[j] = asFed[j] == 0 ? 0 : asFed[j] / feeds.get(j).share(Basis.DRY_MATTER);
+        }
+        return of(feeds, asFed);
+    }
+
     /** A ration of one feed, to which {@link #with} adds more. */
     public static Ration of(Feed feed, Quantity asFed) {
         return of(List.of()).with(feed, asFed);

@@ -41,8 +41,23 @@ public abstract class Animal {
     @Value.Parameter
     public abstract Quantity dailyGain();
 
+    /** How it is fed beyond its model's equations; by default as is {@linkplain Practice#usual() usual}. */
+    public final Practice practice() {
+        return ownPractice();
+    }
+
+    @Value.Default
+    Practice ownPractice() {
+        return Practice.usual();
+    }
+
+    /** The same animal, fed by this practice. */
+    public final Animal practice(Practice practice) {
+        return ImmutableAnimal.copyOf(this).withOwnPractice(BandPicker.checked(practice, this));
+    }
+
     /** The same animal at another daily gain. */
     public final Animal gaining(Quantity dailyGain) {
-        return of(model(), weight(), dailyGain);
+        return of(model(), weight(), dailyGain).practice(practice());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Basis;
@@ -23,6 +24,7 @@ import org.ration4j.solver.Coefficients;
 final class FeedMatrix {
     private final List<Feed> feeds;
     private final boolean missingIsZero;
+    private final BiPredicate<Feed, Nutrient> takenForZero;
     private final Optional<Quantity> liveWeight;
     private final Map<Measure, Coefficients> settled = new ConcurrentHashMap<>();
     private final Map<Measure, Coefficients> inherited;
@@ -36,6 +38,7 @@ final class FeedMatrix {
     FeedMatrix(
             List<Feed> feeds,
             boolean missingIsZero,
+            BiPredicate<Feed, Nutrient> takenForZero,
             @Nullable FeedMatrix earlier,
             Map<Nutrient, double[]> modelled,
             Optional<Quantity> liveWeight) {
@@ -44,6 +47,7 @@ final class FeedMatrix {
         this.liveWeight = liveWeight;
         this.feeds = List.copyOf(feeds);
         this.missingIsZero = missingIsZero;
+        this.takenForZero = takenForZero;
         this.inherited = earlier != null && earlier.feeds.equals(this.feeds) ? earlier.settled : Map.of();
     }
 
@@ -94,7 +98,7 @@ final class FeedMatrix {
                 OptionalDouble value = said == null
                         ? term.perKg(feeds.get(j))
                         : OptionalDouble.of(term.counts(feeds.get(j)) ? term.weight() * said[j] : 0);
-                if (value.isEmpty() && !(missingIsZero && term.nutrient().isPresent())) {
+                if (value.isEmpty() && !isZero(term, feeds.get(j))) {
                     throw missing(term, user);
                 }
                 perKg[j] += value.orElse(0);
@@ -108,6 +112,17 @@ final class FeedMatrix {
             }
         }
         return perLiveWeight(measure, Coefficients.of(perKg));
+    }
+
+    private boolean isZero(Term term, Feed feed) {
+        return term.nutrient()
+                .filter(nutrient -> missingIsZero || takenForZero.test(feed, nutrient))
+                .isPresent();
+    }
+
+    /** The blanks that an animal's model takes for zero. */
+    BiPredicate<Feed, Nutrient> takenForZero() {
+        return takenForZero;
     }
 
     /** The coefficients, divided by the live weight if the measure is. */
@@ -131,7 +146,7 @@ final class FeedMatrix {
 
     private IllegalArgumentException missing(Term term, String user) {
         String lacking = Words.shortList(feeds.stream()
-                .filter(feed -> term.perKg(feed).isEmpty())
+                .filter(feed -> term.perKg(feed).isEmpty() && !isZero(term, feed))
                 .map(Feed::name)
                 .toList());
         if (term.nutrient().isEmpty()) {

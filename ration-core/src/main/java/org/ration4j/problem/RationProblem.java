@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Bands;
+import org.ration4j.internal.practice.Practised;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
 import org.ration4j.quantity.Unit;
@@ -27,10 +30,28 @@ import org.ration4j.warning.Warning;
  * The feeds on offer and what is asked of a ration of them: per head and day, or per batch. Building it checks
  * everything that can be checked without a solver, and settles names, units and basis once.
  */
-@Value.Immutable
-@ValueStyle
 public abstract class RationProblem {
+    private static final CostGoal OF_PRACTICE =
+            CostGoal.weight(90).over(Penalty.upTo(Quantity.percent(4), 1).thenBeyond(5));
+
     RationProblem() {}
+
+    /** Keeps the bands out of the public API. */
+    @Value.Immutable
+    @ValueStyle
+    abstract static class AbstractRationProblem extends RationProblem implements Bands.Holder {
+        @Override
+        @Value.Auxiliary
+        public abstract Bands bands();
+    }
+
+    abstract Bands bands();
+
+    /** Made once, as a search puts them beside the animal's needs again and again. */
+    @Value.Lazy
+    List<Goal> goalsOfBands() {
+        return bands().all().stream().map(BandPicker::goal).toList();
+    }
 
     /** Starts a problem. */
     public static Builder builder() {
@@ -52,6 +73,11 @@ public abstract class RationProblem {
     /** The cost goal. */
     public abstract Optional<CostGoal> costGoal();
 
+    /** The {@link #costGoal()}; without one, under an animal's {@link Practice}, weight 90 with slope 1 up to 4 % and 5 beyond. */
+    public final Optional<CostGoal> costGoalInForce() {
+        return costGoal().or(() -> Optional.of(OF_PRACTICE).filter(unused -> bands().apply() && hasObjective()));
+    }
+
     /** What stage 1 minimises, and what breaks ties in stage 2: cost, unless another measure was chosen. */
     public abstract Measure objective();
 
@@ -63,6 +89,11 @@ public abstract class RationProblem {
 
     /** Whether an unknown content counts as zero, rather than being an error. */
     public abstract boolean missingContentsAreZero();
+
+    /** Whether a blank for this content counts as zero: as all do, or as the animal's model takes those of a mineral. */
+    public final boolean countsAsZero(Feed feed, Nutrient nutrient) {
+        return missingContentsAreZero() || matrix().takenForZero().test(feed, nutrient);
+    }
 
     /** The numbers behind the measures; they follow from the rest. */
     @Value.Auxiliary
@@ -202,6 +233,7 @@ public abstract class RationProblem {
                         .exactly(Quantity.of(dietEnergy, ratio.unit()))
                         .firm()));
         return builder.inPlaceOfTheAnimal(animal.model().requirements(animal, dietEnergy), leeway())
+                .goals(goalsOfBands())
                 .build();
     }
 
@@ -212,7 +244,9 @@ public abstract class RationProblem {
     public final RationProblem withRequirementsAt(int piece, double[] values, List<Limit> more) {
         Diet diet = diet().orElseThrow(() ->
                 Require.bad("The problem has no diet whose values could be held; give it an animal that has"));
-        Builder builder = toBuilder().inPlaceOfTheAnimal(diet.requirements(values), leeway());
+        Builder builder = toBuilder()
+                .inPlaceOfTheAnimal(diet.requirements(values), leeway())
+                .goals(goalsOfBands());
         more.forEach(limit -> builder.limit(Builder.ofTheAnimal(limit)));
         return ProblemCheck.checked(builder.assemble(diet.contents(piece, values), Optional.empty()));
     }
@@ -244,6 +278,7 @@ public abstract class RationProblem {
         builder.animal = animal();
         builder.missingContentsAreZero = missingContentsAreZero();
         builder.earlier = matrix();
+        builder.bands = bands();
         return builder;
     }
 
@@ -262,6 +297,7 @@ public abstract class RationProblem {
         private Optional<Animal> animal = Optional.empty();
         private boolean missingContentsAreZero;
         private @Nullable FeedMatrix earlier;
+        private Bands bands = Bands.NONE;
 
         private Builder() {}
 
@@ -330,7 +366,7 @@ public abstract class RationProblem {
             return this;
         }
 
-        /** Sets the cost goal. Without one, cost only breaks ties in stage 2. */
+        /** Sets the cost goal. Without one, cost only breaks ties in stage 2, unless an animal's practice brings its own. */
         public Builder costGoal(CostGoal goal) {
             costGoal = Optional.of(goal);
             return this;
@@ -397,7 +433,18 @@ public abstract class RationProblem {
             Map<Nutrient, double[]> modelled = diet.map(own ->
                             own.contents(0, own.start(own.searched().range().to())))
                     .orElseGet(() -> earlier == null || animal.isPresent() ? Map.of() : earlier.modelledFor(feeds));
+            animal.ifPresent(fed -> bands = BandPicker.of(fed, feeds, limits, goals));
             return ProblemCheck.checked(assemble(modelled, diet));
+        }
+
+        /** What an animal's model takes for zero stays so once the animal is replaced by its requirements. */
+        private BiPredicate<Feed, Nutrient> takenForZero() {
+            if (animal.isEmpty() && earlier != null) {
+                return earlier.takenForZero();
+            }
+            return animal.map(Animal::model).orElse(null) instanceof Practised model
+                    ? model::takesForZero
+                    : (feed, nutrient) -> false;
         }
 
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
@@ -407,6 +454,7 @@ public abstract class RationProblem {
             FeedMatrix matrix = new FeedMatrix(
                     feeds,
                     missingContentsAreZero,
+                    takenForZero(),
                     earlier,
                     modelled,
                     animal.map(Animal::weight).or(() -> liveWeight));
@@ -421,6 +469,7 @@ public abstract class RationProblem {
                     .animal(animal)
                     .missingContentsAreZero(missingContentsAreZero)
                     .matrix(matrix)
+                    .bands(bands)
                     .ownDiet(diet)
                     .divisor(objectivePer)
                     .givenWeight(liveWeight)

@@ -15,6 +15,8 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -27,16 +29,20 @@ import org.ration4j.solver.Coefficients;
  */
 public final class Evaluation {
     private final RationProblem problem;
+    private final boolean isReal;
     private final RationMeter meter;
     private final List<LimitResult> limits;
     private final List<GoalResult> goals;
     private final Optional<GoalResult> costGoal;
 
-    private Evaluation(RationProblem problem, Ration ration, Optional<Goal> costGoal) {
+    private Evaluation(RationProblem problem, Ration ration, Optional<Goal> costGoal, boolean isReal) {
         this.problem = problem;
+        this.isReal = isReal;
         this.meter = new RationMeter(problem, ration);
-        this.limits = problem.limits().stream().map(meter::judge).toList();
-        this.goals = problem.goals().stream().map(meter::judge).toList();
+        this.limits = (isReal ? RealRation.limits(problem) : problem.limits())
+                .stream().map(meter::judge).toList();
+        this.goals = (isReal ? RealRation.goals(problem) : problem.goals())
+                .stream().map(meter::judge).toList();
         this.costGoal = costGoal.map(meter::judge);
     }
 
@@ -57,13 +63,25 @@ public final class Evaluation {
                             : problem.withRequirementsAt(diet.pieceOf(amounts), values, List.of());
                 })
                 .orElseGet(() -> problem.withRequirementsAt(0));
-        return new Evaluation(resolved, ration, Optional.empty());
+        return new Evaluation(resolved, ration, Optional.empty(), false);
+    }
+
+    /**
+     * Evaluates a ration that is really fed. Under an animal's practice, an intake within 5 % of the model's is no miss, and
+     * what only keeps the solver from filler is left out.
+     */
+    public static Evaluation ofGiven(RationProblem problem, Ration ration) {
+        Evaluation strict = of(problem, ration);
+        return Bands.of(problem).apply() ? new Evaluation(strict.problem, ration, Optional.empty(), true) : strict;
     }
 
     /** This evaluation with the problem's cost goal, if it has one, given the least cost in base units. */
     public Evaluation withLeastCost(double leastCost) {
         return new Evaluation(
-                problem, ration(), problem.costGoal().map(goal -> goal.at(problem.objective(), leastCost)));
+                problem,
+                ration(),
+                problem.costGoalInForce().map(goal -> goal.at(problem.objective(), leastCost)),
+                isReal);
     }
 
     /** The problem, with any animal replaced by its limits and goals. */
@@ -101,7 +119,7 @@ public final class Evaluation {
         return feed.content(nutrient)
                 .map(content ->
                         content.basis() == Basis.AS_FED || feed.dryMatter().isPresent())
-                .orElseGet(() -> (problem.missingContentsAreZero()
+                .orElseGet(() -> (problem.countsAsZero(feed, nutrient)
                                 || feed.dryMatter()
                                         .filter(share -> share.value() == 0)
                                         .isPresent())
@@ -172,9 +190,17 @@ public final class Evaluation {
                 .sum();
     }
 
-    /** The sum of the sizes of the goals' deviations, without the cost goal's, as a fraction: 0.15 is 15 %. */
+    /**
+     * The sum of the sizes of the goals' deviations, without the cost goal's, as a fraction: 0.15 is 15 %. Under an animal's
+     * practice the bands are left out, and its needs count only where they carry a penalty.
+     */
     public double totalDeviation() {
         return goals.stream()
+                .filter(result -> switch (Label.of(result.goal()).origin()) {
+                    case BAND -> false;
+                    case NEED -> result.penalty() > 0;
+                    default -> true;
+                })
                 .mapToDouble(goal -> Math.abs(goal.deviation().orElse(0)))
                 .sum();
     }

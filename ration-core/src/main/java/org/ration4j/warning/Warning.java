@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.message.Messages;
 import org.ration4j.quantity.Quantity;
 
 /**
@@ -23,7 +24,7 @@ public record Warning(String code, List<String> names, List<String> feeds, List<
         if (!Catalogue.ENGLISH.containsKey("warning." + code)) {
             throw Require.bad("There is no warning '%s'; use the code of one that Ration4j gives", code);
         }
-        names = List.copyOf(names);
+        names = Messages.copyOf(names);
         feeds = List.copyOf(feeds);
         quantities = List.copyOf(quantities);
     }

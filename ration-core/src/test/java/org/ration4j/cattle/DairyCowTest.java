@@ -248,7 +248,7 @@ class DairyCowTest {
 
     @Test
     void onlyACapOnDcadItselfLiftsADryCowsGuardOnCalcium() {
-        DairyCow dry = DairyCow.dry(kilograms(700), 265);
+        DairyCow dry = DairyCow.dry(kilograms(700), 240);
         assertThat(guardsCalcium(problem(dry)
                         .limit(Limit.on(Measure.amountOf("Salt"))
                                 .named("DCAD Plus")

@@ -1,6 +1,5 @@
 package org.ration4j.examples;
 
-import static org.ration4j.feed.Measure.dryMatter;
 import static org.ration4j.quantity.Quantity.grams;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
@@ -12,7 +11,6 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.io.FeedTable;
 import org.ration4j.lp.LeastCost;
-import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.result.Formulation;
@@ -33,9 +31,6 @@ public final class Cows {
                 .feeds(feeds)
                 .animal(cow.also(DairyCow.Also.TRACE_MINERALS, DairyCow.Also.VITAMINS)
                         .animal())
-                .limit(Limit.on(dryMatter().fromFeed("Distillers grains").per(dryMatter()))
-                        .atMost(percent(15)))
-                .costGoal(CostGoal.weight(90).over(percent(4), percent(10)))
                 .build();
         Ration ration =
                 TwoStep.create().formulate(problem).balanced().orElseThrow().ration();

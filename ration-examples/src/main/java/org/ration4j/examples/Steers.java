@@ -1,11 +1,8 @@
 package org.ration4j.examples;
 
-import static org.ration4j.feed.Measure.dryMatter;
-import static org.ration4j.feed.Measure.total;
-import static org.ration4j.feed.Nutrient.CA;
-import static org.ration4j.feed.Nutrient.P;
+import static org.ration4j.feed.Measure.amountOf;
+import static org.ration4j.quantity.Quantity.grams;
 import static org.ration4j.quantity.Quantity.kilograms;
-import static org.ration4j.quantity.Quantity.percent;
 
 import java.io.IOException;
 import java.util.List;
@@ -14,7 +11,6 @@ import org.ration4j.cattle.Performance;
 import org.ration4j.feed.Feed;
 import org.ration4j.io.FeedTable;
 import org.ration4j.problem.Animal;
-import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -35,9 +31,7 @@ public final class Steers {
         RationProblem problem = RationProblem.builder()
                 .feeds(feeds)
                 .animal(Animal.of(steers, kilograms(300), kilograms(1.1)))
-                .limit(Limit.on(dryMatter().fromFeed("Urea").per(dryMatter())).atMost(percent(1)))
-                .limit(Limit.on(total(CA).per(total(P))).atLeast(1.5))
-                .costGoal(CostGoal.weight(90).over(percent(4), percent(10)))
+                .limit(Limit.on(amountOf("Beef premix")).atLeast(grams(50)))
                 .build();
 
         TwoStep twoStep = TwoStep.create();

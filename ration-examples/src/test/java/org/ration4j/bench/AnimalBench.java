@@ -13,7 +13,7 @@ import org.ration4j.result.Formulation;
 import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.TwoStep;
 
-/** One animal's two-step ration, beside one least-cost solve of the same problem at a fixed diet energy. */
+/** One animal's two-step ration, beside the same without practice, and beside one least-cost solve at a fixed diet. */
 @State(Scope.Thread)
 public class AnimalBench {
     @Param({"beef/steers", "dairy/cow"})
@@ -23,19 +23,23 @@ public class AnimalBench {
     private final LeastCost leastCost = LeastCost.create();
     private List<RationProblem> animals;
     private List<RationProblem> fixed;
+    private List<RationProblem> bareAnimals;
     private Plan herd;
+    private Plan bareHerd;
     private int turn;
 
     @Setup
     public void prepare() {
         animals = Cases.atVaryingPrices(Herds.animal(size));
-        fixed = animals.stream()
+        bareAnimals = animals.stream().map(Herds::withoutPractice).toList();
+        fixed = bareAnimals.stream()
                 .map(problem -> size.startsWith("beef")
                         ? problem.withRequirementsAt(1.7)
                         : problem.withRequirementsAt(
                                 0, problem.diet().orElseThrow().start(0.34), List.of()))
                 .toList();
         herd = Herds.of(animals.get(0), 6);
+        bareHerd = Herds.of(bareAnimals.get(0), 6);
     }
 
     @Benchmark
@@ -52,6 +56,18 @@ public class AnimalBench {
     @Benchmark
     public Formulation animal() {
         return twoStep.formulate(animals.get(turn++ & (Cases.VARIANTS - 1)))
+                .balanced()
+                .orElseThrow();
+    }
+
+    @Benchmark
+    public Feeding bareHerd() {
+        return twoStep.formulate(bareHerd).balanced().orElseThrow();
+    }
+
+    @Benchmark
+    public Formulation bareAnimal() {
+        return twoStep.formulate(bareAnimals.get(turn++ & (Cases.VARIANTS - 1)))
                 .balanced()
                 .orElseThrow();
     }

@@ -1,6 +1,7 @@
 package org.ration4j.bench;
 
 import static org.ration4j.quantity.Quantity.kilograms;
+import static org.ration4j.quantity.Quantity.percent;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +12,10 @@ import org.ration4j.cattle.DairyCow;
 import org.ration4j.examples.Paper;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.Practice;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stock;
 import org.ration4j.wgp.TwoStep;
@@ -35,6 +38,14 @@ final class Herds {
         }
     }
 
+    /** By the model's equations alone, with the cost goal that practice brings. */
+    static RationProblem withoutPractice(RationProblem problem) {
+        return problem.toBuilder()
+                .animal(problem.animal().orElseThrow().practice(Practice.none()))
+                .costGoal(CostGoal.weight(90).over(percent(4), percent(10)))
+                .build();
+    }
+
     /** Groups from 22 to 42 kg of milk, or from 250 to 450 kg of weight, that are short of their favourite feed. */
     static Plan of(RationProblem problem, int groups) {
         Animal animal = problem.animal().orElseThrow();
@@ -47,7 +58,9 @@ final class Herds {
                     return Period.of(
                                     "group " + group,
                                     100,
-                                    problem.toBuilder().animal(own).build())
+                                    problem.toBuilder()
+                                            .animal(own.practice(animal.practice()))
+                                            .build())
                             .head(30);
                 })
                 .toList());

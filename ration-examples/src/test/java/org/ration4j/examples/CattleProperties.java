@@ -118,6 +118,7 @@ class CattleProperties {
         return TWO_STEP.leastCost().formulate(problem.withRequirementsAt(energy));
     }
 
+    /** At one held energy the bounds of practice may have to give way, which does not count. */
     private static void assertThatNoScannedRationIsCheaper(RationProblem problem, double from, double to) {
         double cost = TWO_STEP.leastCost()
                 .formulate(problem)
@@ -128,6 +129,8 @@ class CattleProperties {
         assertThat(IntStream.rangeClosed(0, 400)
                         .mapToObj(step -> heldAt(problem, from + (to - from) * step / 400))
                         .flatMap(scanned -> scanned.toOptional().stream())
+                        .filter(scanned -> scanned.warnings().stream()
+                                .noneMatch(warning -> warning.code().endsWith("beyond-practice")))
                         .map(scanned -> scanned.ration().cost().orElseThrow()))
                 .isNotEmpty()
                 .allSatisfy(scanned -> assertThat(cost).isLessThanOrEqualTo(scanned * (1 + 1e-6)));

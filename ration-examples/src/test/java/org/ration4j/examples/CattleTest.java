@@ -29,6 +29,7 @@ import org.ration4j.cattle.GrowingCattle;
 import org.ration4j.cattle.Need;
 import org.ration4j.cattle.Performance;
 import org.ration4j.feed.Measure;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.problem.Animal;
@@ -36,6 +37,7 @@ import org.ration4j.problem.Closeness;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.Practice;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.problem.Stock;
@@ -59,7 +61,15 @@ class CattleTest {
     /** The figures of a fine scan with HiGHS. */
     @Test
     void theSteersCostWhatWasComputedApartAndGetNoCrumbOfAFeed() {
-        Formulation result = TWO_STEP.formulate(STEERS).leastCost().orElseThrow();
+        RationProblem capped = RationProblem.builder()
+                .feeds(STEERS.feeds())
+                .animal(ANIMAL.practice(Practice.none()))
+                .limit(Problems.share("Urea").atMost(percent(1)))
+                .limit(Limit.on(Measure.total(Nutrient.FAT).per(dryMatter())).atMost(percent(6)))
+                .limit(Limit.on(Measure.total(Nutrient.CA).per(Measure.total(Nutrient.P)))
+                        .atLeast(1.5))
+                .build();
+        Formulation result = TWO_STEP.formulate(capped).leastCost().orElseThrow();
         assertThat(result.ration().cost().orElseThrow()).isCloseTo(125.63, withinPercentage(0.05));
         assertThat(result.dietEnergy().orElseThrow().value()).isCloseTo(1.653, within(5e-4));
         assertThat(result.evaluation().supply(dryMatter()).value()).isCloseTo(6.87, within(5e-3));

@@ -21,6 +21,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.cattle.DairyPerformance;
 import org.ration4j.cattle.Guard;
@@ -56,23 +58,31 @@ class DairyTest {
             (DairyCow) PROBLEM.animal().orElseThrow().model();
 
     private static RationProblem with(DairyCow cow) {
-        RationProblem problem = PROBLEM.toBuilder()
+        return PROBLEM.toBuilder()
                 .animal(cow.also(DairyCow.Also.TRACE_MINERALS, DairyCow.Also.VITAMINS)
                         .animal())
                 .build();
-        return cow.isDry() ? problem.withLimit(problem.limits().get(2).atMost(percent(40))) : problem;
+    }
+
+    /** Without practice, and with three caps in its place. */
+    private static RationProblem capped(DairyCow cow) {
+        RationProblem.Builder problem = Problems.withoutPractice(with(cow)).toBuilder();
+        Map.of("Distillers grains", 15, "Whole cottonseed", 12, "Wheat straw", cow.isDry() ? 40 : 5).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(cap -> problem.limit(Problems.share(cap.getKey()).atMost(percent(cap.getValue()))));
+        return problem.costGoal(Paper.SCENARIO_1).build();
     }
 
     /** By HiGHS, with the values held and corrected. */
     @Test
     void fourCowsCostWhatWasComputedApart() {
-        assertThat(leastCost(PROBLEM)).isCloseTo(587.9, withinPercentage(0.1));
-        assertThat(leastCost(with(DairyCow.lactating(kilograms(700), kilograms(55), percent(3.5), percent(2.8), 100)
+        assertThat(leastCost(capped(COW))).isCloseTo(587.9, withinPercentage(0.1));
+        assertThat(leastCost(capped(DairyCow.lactating(kilograms(700), kilograms(55), percent(3.5), percent(2.8), 100)
                         .daysPregnant(10)
                         .reserveGain(kilograms(0.21))
                         .calfWeight(kilograms(44)))))
                 .isCloseTo(721.2, withinPercentage(0.1));
-        assertThat(leastCost(with(DairyCow.lactating(kilograms(520), kilograms(22), percent(4.6), percent(3.6), 90)
+        assertThat(leastCost(capped(DairyCow.lactating(kilograms(520), kilograms(22), percent(4.6), percent(3.6), 90)
                         .daysPregnant(0)
                         .bodyCondition(2.75)
                         .calfWeight(kilograms(36))
@@ -80,7 +90,7 @@ class DairyTest {
                         .climbM(200)
                         .grazing())))
                 .isCloseTo(289.1, withinPercentage(0.1));
-        assertThat(leastCost(with(DairyCow.dry(kilograms(740), 270)
+        assertThat(leastCost(capped(DairyCow.dry(kilograms(740), 270)
                         .matureWeight(kilograms(700))
                         .bodyCondition(3.5)
                         .calfWeight(kilograms(44))
@@ -115,9 +125,12 @@ class DairyTest {
     private static void assertFed(RationProblem problem, Formulation result, double leeway) {
         DairyCow cow = (DairyCow) problem.animal().orElseThrow().model();
         DairyPerformance judged = cow.predict(result.ration());
+        boolean mayEatLess = cow.intake().isEmpty()
+                && !cow.isDry()
+                && !problem.animal().orElseThrow().practice().isNone();
         assertThat(judged.dryMatter().base()
                         / cow.intake().orElse(judged.predictedIntake()).base())
-                .isCloseTo(1, within(leeway + 1e-5));
+                .isBetween((mayEatLess ? 0.8 : 1) - leeway - 1e-5, 1 + leeway + 1e-5);
         for (DairyPerformance.Balance need : judged.needs()) {
             double edge = result.stage() == Stage.LEAST_COST
                     ? 0
@@ -131,13 +144,14 @@ class DairyTest {
                 .isTrue();
     }
 
-    @Test
-    void judgedByTheFullEquationsEveryCowIsFed() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void judgedByTheFullEquationsEveryCowIsFed(boolean byPractice) {
         Random random = new Random(2021);
         int cows = Integer.getInteger("cows", 40);
         int fed = 0;
         for (int n = 0; n < cows; n++) {
-            RationProblem problem = with(any(random)).withFeeds(repriced(random));
+            RationProblem problem = (byPractice ? with(any(random)) : capped(any(random))).withFeeds(repriced(random));
             TwoStepResult result = TWO_STEP.formulate(problem);
             for (Stage stage : Stage.values()) {
                 assertThat(result.of(stage)).as("cow %s", n).isNotInstanceOf(Outcome.Stopped.class);
@@ -306,7 +320,7 @@ class DairyTest {
                 Math.round(COW.predict(PROBLEM, today).needs().get(1).required().value());
         Plan plan = Plan.of(List.of(Period.of("now", 1, PROBLEM).given(today)));
         assertThat(Report.of(TWO_STEP, plan).toText().replace(",", ""))
-                .containsPattern("\\n +MP +\\d+ g +\\d+ g +" + own + " g +\\d+ g")
+                .containsPattern("\\n +MP +\\d+ g +\\d+ g +\\d+ +" + own + " g +\\d+ g")
                 .contains("Those shown go with the balanced ration")
                 .containsOnlyOnce("does not graze");
     }
@@ -316,7 +330,7 @@ class DairyTest {
         Function<Limit, List<String>> limitsWith = limit -> Evaluation.of(
                         RationProblem.builder()
                                 .feeds(PROBLEM.feeds())
-                                .animal(DairyCow.dry(kilograms(740), 270).animal())
+                                .animal(DairyCow.dry(kilograms(740), 240).animal())
                                 .limit(limit)
                                 .build(),
                         Ration.of(PROBLEM.feeds().get(0), kilograms(30)))

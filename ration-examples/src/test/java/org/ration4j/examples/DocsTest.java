@@ -42,6 +42,15 @@ class DocsTest {
                 .isEqualToNormalizingNewlines(blocks(readme, "text").get(0));
     }
 
+    @Test
+    void theManualPrintsTheTablesOfPracticeAsTheLibraryReadsThem() throws IOException {
+        String tables =
+                Files.readString(ROOT.resolve("ration-core/src/main/resources/org/ration4j/cattle/practice.txt"));
+        assertThat(Files.readAllLines(ROOT.resolve("docs/practice.md")))
+                .containsSubsequence(
+                        tables.lines().filter(line -> line.startsWith("|")).toList());
+    }
+
     static String compileAndRun(Path folder, String name, String code) throws Exception {
         Path source = Files.writeString(folder.resolve(name + ".java"), code);
         assertThat(ToolProvider.getSystemJavaCompiler()

@@ -79,7 +79,8 @@ public final class PreparedProblem {
                         OptionalDouble.empty(),
                         Optional.empty(),
                         Assurance.PROVEN,
-                        List.of())
+                        List.of(),
+                        evaluation -> List.of())
                 .outcome());
         return new PreparedProblem(settings, problem, ration, next.toOptional().orElse(optimum));
     }

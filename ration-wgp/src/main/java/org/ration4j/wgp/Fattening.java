@@ -2,6 +2,7 @@ package org.ration4j.wgp;
 
 import static org.ration4j.quantity.Quantity.kilograms;
 
+import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ration4j.internal.Require;
@@ -25,6 +26,10 @@ import org.ration4j.result.Outcome;
 
 /** Questions about a growing animal, for a problem that has one. Immutable. */
 public final class Fattening {
+    /** A gain whose ration stays within the bounds of practice goes before one that is cheaper for passing them. */
+    private static final Comparator<Outcome<CheapestGain>> BETTER =
+            Comparator.comparingInt(Fattening::rank).thenComparingDouble(Fattening::costPerKg);
+
     private final Settings settings;
 
     private Fattening(Settings settings) {
@@ -58,9 +63,10 @@ public final class Fattening {
                         step / animal.dailyGain().in(unit),
                         problem.toBuilder()
                                 .animal(Animal.of(
-                                        animal.model(),
-                                        Quantity.of(start + (p + 0.5) * step, unit),
-                                        animal.dailyGain()))
+                                                animal.model(),
+                                                Quantity.of(start + (p + 0.5) * step, unit),
+                                                animal.dailyGain())
+                                        .practice(animal.practice()))
                                 .build()))
                 .toList());
     }
@@ -94,8 +100,17 @@ public final class Fattening {
                                         return new CheapestGain(kilograms(gain), (feed + dailyOverhead) / gain, daily);
                                     });
                                 },
-                                (one, other) -> costPerKg(one) < costPerKg(other))
+                                (one, other) -> BETTER.compare(one, other) < 0)
                         .best(new Range(animal.model().gains().from(), highest))));
+    }
+
+    private static int rank(Outcome<CheapestGain> outcome) {
+        return outcome.toOptional()
+                .map(found -> found.daily().warnings().stream()
+                                .anyMatch(warning -> warning.code().endsWith("beyond-practice"))
+                        ? 1
+                        : 0)
+                .orElse(2);
     }
 
     private static double costPerKg(Outcome<CheapestGain> outcome) {

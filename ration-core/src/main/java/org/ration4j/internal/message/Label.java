@@ -14,8 +14,16 @@ public final class Label {
     public enum Origin {
         /** The user, who may leave the naming to Ration4j. Every label starts so, until it is said to be {@link #from} elsewhere. */
         USER,
-        /** An animal's model. */
+        /** An animal's model, where none of the next four says more. */
         ANIMAL,
+        /** The limit that dry matter is what the animal eats. */
+        INTAKE,
+        /** A need of an animal that is fed by practice. */
+        NEED,
+        /** A guard that only keeps the solver from filler, or from a feed that it may not use. */
+        FILLER_GUARD,
+        /** A band of practice. */
+        BAND,
         /** The wish to stay near today's ration. */
         CLOSENESS,
         /** A preference, once its best value is known. */
@@ -55,6 +63,12 @@ public final class Label {
     /** The phrase under {@code name.KEY} in the catalogue, filled with these. */
     public static Label phrase(String key, Label... parts) {
         return new Label(Message.of("name." + key, (Object[]) parts), Origin.USER);
+    }
+
+    /** Words from a table of Ration4j's, which are translated if the catalogue has them. */
+    public static Label termOrText(String words) {
+        String key = words.replace(' ', '-');
+        return Catalogue.ENGLISH.containsKey("term." + key) ? term(key) : text(words);
     }
 
     /** A nutrient's name. Those of the usual nutrients that are words, such as Starch, are translated. */

@@ -32,7 +32,8 @@ public record Message(String key, Map<String, Object> values) {
 
     /** From the parts of a warning. */
     public static Message ofWarning(String code, List<String> names, List<String> feeds, List<Quantity> quantities) {
-        Map<String, Object> places = new HashMap<>(of(code, names.toArray()).values());
+        Map<String, Object> places =
+                new HashMap<>(of(code, Messages.factsOf(names).toArray()).values());
         places.put("names", shortList(names));
         places.put("all", names);
         places.put("feeds", shortList(feeds));

@@ -12,6 +12,7 @@ import org.ration4j.explanation.Sensitivity;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.lp.internal.check.CheckedSolver;
@@ -103,6 +104,7 @@ public final class Explanations {
             for (GoalResult result : evaluation.goals()) {
                 if (result.goal().metric() instanceof Ratio ratio
                         && result.penalty() > 0
+                        && Label.of(result.goal()).origin() != Label.Origin.BAND
                         && block.fixedValue(ratio.denominator(), Stage.GOALS).isEmpty()) {
                     penalty = penalty.plus(
                             -model.share(block)

@@ -14,6 +14,7 @@ import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
 import org.ration4j.lp.internal.model.Layout;
@@ -34,12 +35,22 @@ import org.ration4j.solver.LinearProgram;
 
 /** The rows of stage 2 for a plan that is solved as one program. */
 public final class GoalModel {
+    /** Adding 0.1 % of filler to the dry matter carries a penalty of 10. */
+    private static final double ADDED_FILLER = 1e4;
+
     private final Layout layout;
     private final Optional<Goal> costGoal;
+    private final double @Nullable [] cheapest;
     private final double headDays;
 
     /** The cost goal, if any, is on the total over all head and days. */
     GoalModel(Layout layout, Optional<Goal> costGoal) {
+        this(layout, costGoal, null);
+    }
+
+    /** With the ration of stage 1, to which this one adds no filler. */
+    GoalModel(Layout layout, Optional<Goal> costGoal, double @Nullable [] cheapest) {
+        this.cheapest = cheapest;
         this.layout = layout;
         this.costGoal = costGoal;
         this.headDays = headDays(layout.plan());
@@ -96,6 +107,7 @@ public final class GoalModel {
                     addEdges(model, block, goal);
                 }
             }
+            addFillers(rows, block);
         }
         costGoal.ifPresent(goal -> addCostGoal(rows, goal));
         goalOnChange(layout.plan()).ifPresent(closeness -> addChanges(rows, closeness));
@@ -108,9 +120,24 @@ public final class GoalModel {
                 goal,
                 block.linear(goal.metric(), target),
                 Block.rightHandSide(goal.metric(), target),
-                goal.metric() instanceof Ratio ratio ? denominator(block, ratio, earlier) : null,
+                goal.metric() instanceof Ratio ratio ? denominator(block, goal, ratio, earlier) : null,
                 share(block),
                 () -> target(goal, block));
+    }
+
+    /** A steep goal rather than a limit, so that it takes no ration away. */
+    private void addFillers(GoalRows rows, Block block) {
+        Bands bands = Bands.of(block.problem());
+        if (cheapest == null) {
+            return;
+        }
+        for (Measure filler : bands.fillers()) {
+            Coefficients mass = block.coefficients(filler);
+            Goal noMore = Goal.on(filler, kilograms(0))
+                    .scale(kilograms(bands.intake()))
+                    .over(Penalty.linear(ADDED_FILLER));
+            rows.add(noMore, mass, mass.dot(cheapest), null, share(block), () -> null);
+        }
     }
 
     private void addCostGoal(GoalRows rows, Goal goal) {
@@ -151,8 +178,14 @@ public final class GoalModel {
         return block.period().headDays() / headDays;
     }
 
-    private static GoalRows.Denominator denominator(Block block, Ratio ratio, double @Nullable [] earlier) {
+    private static GoalRows.Denominator denominator(Block block, Goal goal, Ratio ratio, double @Nullable [] earlier) {
         Coefficients perKg = block.coefficients(ratio.denominator());
+        if (Label.of(goal).origin() == Label.Origin.BAND) {
+            // Intake moves little, and a band has no wall that would have to be exact.
+            double intake = block.fixedValue(ratio.denominator(), Stage.GOALS)
+                    .orElse(Bands.of(block.problem()).intake());
+            return new GoalRows.Denominator(perKg, intake, true);
+        }
         double guess = IntStream.range(0, perKg.size())
                 .mapToDouble(perKg::value)
                 .average()

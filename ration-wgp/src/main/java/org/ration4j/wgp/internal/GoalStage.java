@@ -3,14 +3,20 @@ package org.ration4j.wgp.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.Layout;
+import org.ration4j.lp.internal.search.BandCauses;
+import org.ration4j.lp.internal.search.Crumbs;
 import org.ration4j.lp.internal.search.DietSearch;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.search.RatioObjective;
 import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
+import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
@@ -23,11 +29,19 @@ import org.ration4j.solver.Coefficients;
  * @param solution the result
  * @param costGoal the cost goal with its target, if it took part
  * @param reference its ration, at which explanations hold the denominators of ratio goals
+ * @param cheapest the ration of stage 1, if it has one
  * @param notes what the user should know
  */
 @SuppressWarnings("ArrayRecordComponent") // It lives for one call and is never compared.
 public record GoalStage(
-        StageSolution solution, Optional<Goal> costGoal, double @Nullable [] reference, List<Message> notes) {
+        StageSolution solution,
+        Optional<Goal> costGoal,
+        double @Nullable [] reference,
+        double @Nullable [] cheapest,
+        List<Message> notes) {
+    /** Of the time, so much may go into a ration that still has its crumbs. */
+    private static final double BEFORE_CRUMBS = 0.7;
+
     /**
      * Minimises the penalty, level by level, and among equals the cost.
      *
@@ -42,18 +56,19 @@ public record GoalStage(
                 : null;
 
         if (leastCost != null && addsNothing(plan)) {
-            return new GoalStage(leastCost, costGoal, first, notes);
+            return new GoalStage(leastCost, costGoal, first, first, notes);
         }
         Preferences preferences = new Preferences(solver, plan, costGoal, notes);
         Plan resolved = preferences.asGoals();
         if (preferences.failure().isPresent()) {
-            return new GoalStage(preferences.failure().get(), costGoal, first, notes);
+            return new GoalStage(preferences.failure().get(), costGoal, first, first, notes);
         }
         StageSolution solution = balance(solver, resolved, costGoal, first);
         return new GoalStage(
                 solution,
                 costGoal,
                 solution.answer().isOptimal() ? solution.answer().values() : first,
+                first,
                 notes);
     }
 
@@ -83,8 +98,9 @@ public record GoalStage(
 
     private static StageSolution balance(
             CheckedSolver solver, Plan plan, Optional<Goal> costGoal, double @Nullable [] reference) {
-        return DietSearch.best(solver, plan, reference == null ? new double[0] : reference, layout -> {
-            GoalModel.Penalised goals = new GoalModel(layout, costGoal).penalised(GoalRows.Walls.BOUNDS, reference);
+        Function<Layout, StageProgram> stage = layout -> {
+            GoalModel.Penalised goals =
+                    new GoalModel(layout, costGoal, reference).penalised(GoalRows.Walls.BOUNDS, reference);
             List<Coefficients> objectives = new ArrayList<>(goals.penalties());
             if (layout.problem().hasObjective()) {
                 // With no penalty to minimise, cost is the objective itself and not just a tie-break.
@@ -92,13 +108,24 @@ public record GoalStage(
                 objectives.add(layout.objective());
             }
             return new StageProgram(goals.model(), objectives, goals.quotients());
-        });
+        };
+        double[] hint = reference == null ? new double[0] : reference;
+        if (plan.periods().stream()
+                .noneMatch(period -> Bands.of(period.problem()).apply())) {
+            return DietSearch.best(solver, plan, hint, stage);
+        }
+        StageSolution found = DietSearch.best(solver.sharing(BEFORE_CRUMBS), plan, hint, stage);
+        StageSolution tidy = Crumbs.leftOut(solver, plan, stage, found);
+        return BandCauses.add(solver, tidy, () -> new GoalModel(tidy.layout(), Optional.empty()).hard());
     }
 
     /** Empty for a ratio too, whose cost goal stands among the plan's goals. */
     private static Optional<Goal> costGoal(Plan plan, @Nullable StageSolution leastCost, List<Message> notes) {
         RationProblem problem = plan.periods().get(0).problem();
-        if (problem.costGoal().isEmpty()) {
+        Optional<CostGoal> inForce = plan.periods().stream()
+                .flatMap(period -> period.problem().costGoalInForce().stream())
+                .findFirst();
+        if (inForce.isEmpty()) {
             return Optional.empty();
         }
         Message why;
@@ -109,8 +136,7 @@ public record GoalStage(
         } else {
             double least = RatioObjective.least(plan, leastCost);
             if (least > 0) {
-                return problem.costGoal()
-                        .filter(unused -> problem.objectivePer().isEmpty())
+                return inForce.filter(unused -> problem.objectivePer().isEmpty())
                         .map(goal -> goal.at(problem.objective(), least));
             }
             why = Message.of("why.not-positive", least);
@@ -121,6 +147,6 @@ public record GoalStage(
 
     /** The rows of this stage, at the diet energy that it settled on. */
     GoalModel model() {
-        return new GoalModel(solution.layout(), costGoal);
+        return new GoalModel(solution.layout(), costGoal, cheapest);
     }
 }

@@ -2,6 +2,7 @@ package org.ration4j.wgp.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ration4j.internal.message.Label;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.StageSolution;
@@ -37,7 +38,7 @@ public record SolvedStages(Plan plan, Outcome<StageSolution> first, Outcome<Goal
 
     /** One period on its own, for one head and one day. */
     static Plan alone(Period period) {
-        return Plan.of(List.of(Period.of(period.name(), 1, period.problem())));
+        return Plan.of(List.of(Label.of(period).on(Period.of(period.name(), 1, period.problem()))));
     }
 
     Outcome<StageSolution> solution(Stage stage) {

@@ -79,6 +79,11 @@ final class Amounts {
         return node.make(() -> WrittenUnit.parse(unit.isEmpty() ? "kg" : unit).quantity(written.value()));
     }
 
+    /** A mass of dry matter a day, which may say so. */
+    static Quantity dryMatter(Node node) {
+        return daily(node.withTexts(text -> text.replaceFirst("(?i)\\s*(DM|dry matter)\\b", "")));
+    }
+
     /** A value of a metric per head and day. */
     Quantity of(Node node, Metric metric, double days, Vocabulary vocabulary) {
         Written written = Written.of(node);

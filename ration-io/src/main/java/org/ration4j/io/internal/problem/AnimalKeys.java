@@ -45,9 +45,10 @@ final class AnimalKeys {
     private AnimalKeys() {}
 
     static Animal animal(Node node) {
-        return node.require("model").oneOf(Map.of(MODEL, false, CowKeys.MODEL, true))
+        Animal animal = node.require("model").oneOf(Map.of(MODEL, false, CowKeys.MODEL, true))
                 ? CowKeys.cow(node).animal()
                 : beef(node);
+        return node.apply(animal, "practice", PracticeKeys::read);
     }
 
     private static Animal beef(Node node) {
@@ -63,7 +64,8 @@ final class AnimalKeys {
                 "body-condition",
                 "celsius",
                 "intake-factor",
-                "effective-fibre");
+                "effective-fibre",
+                "practice");
         return node.make(() -> {
             GrowingCattle cattle = GrowingCattle.of(
                     node.require("sex").oneOf(GrowingCattle.Sex.class),
@@ -99,8 +101,9 @@ final class AnimalKeys {
     }
 
     static Animal withAim(Animal animal, Need need, Need.Aim aim) {
-        return animal.model() instanceof DairyCow cow
+        Animal aimed = animal.model() instanceof DairyCow cow
                 ? cow.withAim(need, aim).animal()
                 : Animal.of(((GrowingCattle) animal.model()).withAim(need, aim), animal.weight(), animal.dailyGain());
+        return aimed.practice(animal.practice());
     }
 }

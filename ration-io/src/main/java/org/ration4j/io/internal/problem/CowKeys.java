@@ -61,7 +61,8 @@ final class CowKeys {
                 "intake",
                 "also",
                 "milk-price",
-                "guards");
+                "guards",
+                "practice");
         return node.make(() -> {
             DairyCow cow = node.get("milk")
                             .filter(milk -> Amounts.daily(milk).value() != 0)
@@ -80,7 +81,7 @@ final class CowKeys {
             cow = node.apply(cow, "walk-km", (it, km) -> it.walkKm(km.number()));
             cow = node.apply(cow, "climb-m", (it, metres) -> it.climbM(metres.number()));
             cow = node.apply(cow, "grazing", (it, grazes) -> grazes.isTrue() ? it.grazing() : it);
-            cow = node.apply(cow, "intake", (it, eaten) -> it.intake(Amounts.daily(eaten)));
+            cow = node.apply(cow, "intake", (it, eaten) -> it.intake(Amounts.dryMatter(eaten)));
             cow = node.apply(cow, "milk-price", (it, price) -> it.milkPrice(price.number()));
             for (Node also : node.items("also")) {
                 cow = cow.also(also.oneOf(DairyCow.Also.class));

@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ration4j.cattle.DairyCow;
 import org.ration4j.cattle.Need;
-import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
@@ -24,6 +23,7 @@ import org.ration4j.problem.Limit;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Preference;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
 /** The problem of one period: the file's top level, with what the period adds or replaces. */
@@ -117,6 +117,7 @@ final class PeriodReader {
                 "missing",
                 node -> node.oneOf(Map.of("error", false, "zero", true)) ? problem.missingContentsAreZero() : problem);
         key("near", this::near);
+        key("intake", this::intake);
         animal.ifPresent(problem::animal);
         if (shared.sources().forJudging()
                 && own("objective").isEmpty()
@@ -214,17 +215,20 @@ final class PeriodReader {
         return problem.liveWeight(Amounts.plain(node, Unit.KILOGRAM));
     }
 
+    /** It only sizes a ration, so without one it must not pass for what the animal is to be fed. */
+    private RationProblem.Builder intake(Node node) {
+        if (own("ration").or(() -> own("near")).isEmpty()) {
+            throw node.fault(
+                    "this 'intake' is what the shares of a 'ration' are of; that of a cow goes under 'animal'");
+        }
+        return problem;
+    }
+
     private Ration ration(Node amounts) {
-        return amounts.make(() -> {
-            List<Feed> feeds = new ArrayList<>();
-            DoubleStream.Builder kilograms = DoubleStream.builder();
-            amounts.entries().forEach((name, amount) -> {
-                Feed feed = TableKeys.feed(name, table);
-                feeds.add(feed);
-                kilograms.add(Amounts.daily(Litres.of(feed, amount)).in(Unit.KILOGRAM));
-            });
-            return Ration.of(feeds, kilograms.build().toArray());
-        });
+        Optional<Quantity> intake = own("intake")
+                .map(Amounts::dryMatter)
+                .or(() -> animal.flatMap(fed -> fed.model() instanceof DairyCow cow ? cow.intake() : Optional.empty()));
+        return RationKeys.read(amounts, table, intake);
     }
 
     private RationProblem.Builder near(Node node) {

@@ -42,7 +42,8 @@ public final class PlanReader {
             "near",
             "animal",
             "live-weight",
-            "ration");
+            "ration",
+            "intake");
 
     private final Node root;
     private final Faults faults = new Faults();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,7 +157,10 @@ public final class PlanWriter {
         return new Fields()
                 .put("feeds", problem.feeds().stream().map(this::feed).toList())
                 .unless("error", "missing", problem.missingContentsAreZero() ? "zero" : "error")
-                .put("animal", problem.animal().map(PlanWriter::animal))
+                .put(
+                        "animal",
+                        problem.animal()
+                                .map(animal -> animal(animal).put("practice", PracticeKeys.write(animal.practice()))))
                 .put(
                         "live-weight",
                         problem.liveWeight().filter(unused -> problem.animal().isEmpty()))
@@ -268,9 +272,11 @@ public final class PlanWriter {
         Map<Need, Need.Aim> aims = animal.model() instanceof DairyCow cow
                 ? cow.aims()
                 : cattle(animal).aims();
-        Map<Need, Need.Aim> usual = DairyCow.dry(kilograms(700), 250).aims(); // Beef cattle have the same.
+        Set<Need> own = animal.model() instanceof DairyCow cow
+                ? cow.ownAims()
+                : cattle(animal).ownAims();
         return aims.entrySet().stream()
-                .filter(aim -> !aim.getValue().equals(usual.get(aim.getKey())))
+                .filter(aim -> own.contains(aim.getKey()))
                 .map(aim -> RuleWriter.aim(
                         new Fields().put("of", Objects.requireNonNull(AnimalKeys.NEEDS.get(aim.getKey()))),
                         aim.getValue()));

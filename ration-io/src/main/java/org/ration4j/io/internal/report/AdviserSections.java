@@ -5,6 +5,7 @@ import static org.ration4j.io.internal.report.Section.headers;
 import static org.ration4j.io.internal.report.Section.row;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,7 @@ final class AdviserSections {
 
     Section goals() {
         List<GoalResult> goals =
-                rations.isEmpty() ? List.of() : found.last().orElseThrow().goals();
+                rations.isEmpty() ? List.of() : found.last().orElseThrow().goalsButBands();
         List<List<Object>> rows = new ArrayList<>();
         for (GoalResult goal : goals) {
             Unit unit = goal.goal().target().unit();
@@ -109,6 +110,16 @@ final class AdviserSections {
                             .toList(),
                     figures.fixed(goal.interval(), 0),
                     figures.fixed(goal.penalty(), 3)));
+        }
+        if (!rows.isEmpty() && found.bands().apply()) {
+            double penalty = found.last().orElseThrow().goals().stream()
+                    .filter(result -> Shown.isBand(result.goal()))
+                    .mapToDouble(GoalResult::penalty)
+                    .sum();
+            rows.add(row(
+                    words.word("practice.title"),
+                    Collections.nCopies(2 * rations.size() + 2, ""),
+                    figures.fixed(penalty, 3)));
         }
         if (!rows.isEmpty()) {
             rows.add(row(

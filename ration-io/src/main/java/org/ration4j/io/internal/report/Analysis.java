@@ -3,6 +3,7 @@ package org.ration4j.io.internal.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
@@ -27,8 +28,8 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
 
     /** Every nutrient that any of the problem's feeds carries, by name. */
     static List<Analysis> of(RationProblem problem, Ration ration) {
-        double dry = sum(ration, Measure.dryMatter(), false);
-        double mass = sum(ration, Measure.asFed(), false);
+        double dry = sum(ration, Measure.dryMatter());
+        double mass = sum(ration, Measure.asFed());
         return problem.feeds().stream()
                 .flatMap(feed -> feed.nutrients().stream())
                 .distinct()
@@ -36,7 +37,7 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
                 .sorted(Comparator.comparing(Nutrient::name, String.CASE_INSENSITIVE_ORDER))
                 .map(nutrient -> {
                     double total = Quantity.ofBase(
-                                    sum(ration, Measure.total(nutrient), problem.missingContentsAreZero()),
+                                    sum(ration, Measure.total(nutrient), feed -> problem.countsAsZero(feed, nutrient)),
                                     nutrient.unit())
                             .value();
                     return new Analysis(nutrient, known(total), known(total / dry), known(total / mass));
@@ -49,7 +50,11 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
     }
 
     /** In base units; NaN if it is unknown. */
-    static double sum(Ration ration, Measure measure, boolean missingIsZero) {
+    static double sum(Ration ration, Measure measure) {
+        return sum(ration, measure, feed -> false);
+    }
+
+    private static double sum(Ration ration, Measure measure, Predicate<Feed> blankIsZero) {
         Term term = measure.terms().get(0);
         double[] amounts = ration.kilograms();
         double sum = 0;
@@ -63,7 +68,7 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
                                 .isPresent();
                 sum += needsDryMatter && feed.dryMatter().isEmpty()
                         ? Double.NaN
-                        : amounts[j] * term.perKg(feed).orElse(missingIsZero ? 0 : Double.NaN);
+                        : amounts[j] * term.perKg(feed).orElse(blankIsZero.test(feed) ? 0 : Double.NaN);
             }
         }
         return sum;

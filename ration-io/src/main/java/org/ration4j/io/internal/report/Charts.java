@@ -70,7 +70,7 @@ final class Charts {
 
     /** Each goal on its own scale, with the target in the middle. */
     Markup goals() {
-        List<GoalResult> goals = found.last().map(Shown::goals).orElse(List.of()).stream()
+        List<GoalResult> goals = found.last().map(Shown::goalsButBands).orElse(List.of()).stream()
                 .filter(goal -> goal.deviation().isPresent())
                 .toList();
         return goals.isEmpty()
@@ -121,7 +121,7 @@ final class Charts {
     /** Shares of dry matter where that is known, else of the mass as fed. */
     Markup composition(Shown shown) {
         Map<String, Double> masses = Shown.amounts(shown.ration());
-        boolean dry = Analysis.sum(shown.ration(), dryMatter(), false) > 0 && !found.isBatch();
+        boolean dry = Analysis.sum(shown.ration(), dryMatter()) > 0 && !found.isBatch();
         shown.ration().feeds().stream()
                 .filter(feed -> dry)
                 .forEach(feed -> masses.computeIfPresent(

@@ -46,9 +46,9 @@ final class FarmerSections {
             NeedSections needs = new NeedSections(found, last);
             return Stream.of(
                     sections.whatToFeed(),
-                    needs.ofToday(),
+                    TodaySection.of(found),
                     needs.analysis(),
-                    sections.costOfBalance(),
+                    BalanceSection.of(found),
                     needs.ofTheCow(),
                     needs.animal());
         });
@@ -60,7 +60,7 @@ final class FarmerSections {
     private Section whatToFeed() {
         Map<String, Double> amounts = Shown.amounts(chosen.ration());
         Map<String, Double> before = today.map(it -> Shown.amounts(it.ration())).orElse(Map.of());
-        double dry = Analysis.sum(chosen.ration(), Measure.dryMatter(), false);
+        double dry = Analysis.sum(chosen.ration(), Measure.dryMatter());
         double mass = amounts.values().stream().mapToDouble(kg -> kg).sum();
         boolean ofDry = dry > 0 && !found.isBatch();
         List<List<Object>> rows = new ArrayList<>();
@@ -206,30 +206,5 @@ final class FarmerSections {
         }
         return Message.of(
                 "feed.for-growing", weight, figures.withUnit(animal.get().dailyGain()));
-    }
-
-    private Section costOfBalance() {
-        List<Shown> both = found.solved();
-        boolean priced = both.size() == 2
-                && both.stream().allMatch(ration -> ration.ration().cost().orElse(0) > 0)
-                && found.minimisesCost();
-        return Section.ofNotes(
-                words.word("balance.title"),
-                priced ? List.of(words.say(balance(both.get(0), both.get(1)))) : List.of());
-    }
-
-    private Message balance(Shown cheapest, Shown balanced) {
-        double least = cheapest.ration().cost().orElseThrow();
-        double more = balanced.ration().cost().orElseThrow() - least;
-        if (Math.abs(more) < Tolerances.EVALUATION * least) {
-            return Message.of("balance.same");
-        }
-        boolean together = found.all().result().orElseThrow().solvedTogether();
-        return Message.of(
-                more > 0 ? "balance.dearer" : together ? "balance.cheaper-together" : "balance.cheaper",
-                figures.withCurrency(Math.abs(more)),
-                figures.percent(Math.abs(more) / least) + " %",
-                figures.percent(balanced.evaluation().totalDeviation()) + " %",
-                figures.percent(cheapest.evaluation().totalDeviation()) + " %");
     }
 }

@@ -56,6 +56,11 @@ record Figures(Wording words) {
         return fixed(100 * fraction, 1);
     }
 
+    /** A supply in whole per cent of a need. */
+    Figure ofNeed(Quantity supply, Quantity need) {
+        return fixed(100 * supply.base() / need.base(), 0);
+    }
+
     private Figure with(Figure number, double shown, int decimals, String symbol, String spreadsheetUnit) {
         int kept = Math.abs(shown) < 1e12
                 ? Math.max(

@@ -11,6 +11,7 @@ import org.ration4j.explanation.Conflict;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.message.Wording;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -154,10 +155,13 @@ public final class Findings {
     List<String> assumptions() {
         if (assumptions == null) {
             assumptions = plan().periods().stream()
-                    .flatMap(period -> period.problem().diet().stream())
-                    .flatMap(diet -> diet.assumptions().stream())
+                    .map(Period::problem)
+                    .flatMap(problem -> Stream.concat(
+                            problem.diet().stream()
+                                    .flatMap(diet -> diet.assumptions().stream())
+                                    .map(this::say),
+                            Bands.of(problem).note().map(words()::say).stream()))
                     .distinct()
-                    .map(this::say)
                     .toList();
         }
         return assumptions;

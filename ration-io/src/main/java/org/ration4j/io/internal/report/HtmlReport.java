@@ -65,7 +65,7 @@ public final class HtmlReport {
                 Markup.join(farmer.stream().limit(1).map(HtmlReport::section)),
                 mix,
                 Markup.join(farmer.stream().skip(1).map(HtmlReport::section)),
-                period.solved().isEmpty() ? Markup.NONE : forTheAdviser(period, charts));
+                period.solved().isEmpty() ? section(PracticeSections.of(period)) : forTheAdviser(period, charts));
     }
 
     private static Markup forTheAdviser(PeriodFindings period, Charts charts) {
@@ -75,6 +75,7 @@ public final class HtmlReport {
                 period.all().words().word("report.adviser"),
                 Markup.join(Stream.of(
                         section(sections.rations()),
+                        section(PracticeSections.of(period)),
                         charts.goals(),
                         section(sections.goals()),
                         section(sections.limits()),

@@ -193,6 +193,15 @@ final class JsonRation {
                                         .put("unit", need.required().unit().symbol())
                                         .put("required", need.required().value())
                                         .put("supplied", need.supplied().value())
+                                        .put(
+                                                "percent-of-need",
+                                                need.required().value() > 0
+                                                        ? 100
+                                                                * need.supplied()
+                                                                        .value()
+                                                                / need.required()
+                                                                        .value()
+                                                        : Double.NaN)
                                         .put("absorbed", need.absorbed())));
     }
 

@@ -23,13 +23,9 @@ import org.ration4j.feed.Term;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
-import org.ration4j.problem.Goal;
-import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
-import org.ration4j.result.LimitResult;
-import org.ration4j.result.Verdict;
 
 /** What a ration supplies, beside what is asked of it. */
 final class NeedSections {
@@ -57,96 +53,6 @@ final class NeedSections {
                 .toList();
     }
 
-    private Optional<Message> asked(Limit limit) {
-        Optional<Figure> min = limit.min().map(figures::withUnit);
-        Optional<Figure> max = limit.max().map(figures::withUnit);
-        return min.isPresent() && max.isPresent()
-                ? Optional.of(
-                        limit.isExact()
-                                ? Message.of("asked.exact", min.get())
-                                : Message.of("asked.between", min.get(), max.get()))
-                : min.map(it -> Message.of("asked.min", it)).or(() -> max.map(it -> Message.of("asked.max", it)));
-    }
-
-    private Message asked(Goal goal) {
-        return Message.of("asked.target", figures.withUnit(goal.target()));
-    }
-
-    /** Today's ration against each limit and goal. */
-    Section ofToday() {
-        List<List<Object>> rows = new ArrayList<>();
-        List<Label> missed = new ArrayList<>();
-        found.given().map(Shown::evaluation).ifPresent(today -> {
-            for (LimitResult result : today.limits()) {
-                Limit limit = result.limit();
-                boolean low = result.value()
-                        .flatMap(value -> limit.min().filter(min -> value.base() < min.base()))
-                        .isPresent();
-                boolean high = result.value()
-                        .flatMap(value -> limit.max().filter(max -> value.base() > max.base()))
-                        .isPresent();
-                if (result.verdict() != Verdict.MET
-                        || found.period().problem().limits().contains(limit)) {
-                    rows.add(judged(
-                            Label.of(limit),
-                            result.value(),
-                            asked(limit),
-                            result.verdict(),
-                            low ? -1 : high ? 1 : 0,
-                            missed));
-                }
-            }
-            today.goals()
-                    .forEach(result -> rows.add(judged(
-                            Label.of(result.goal()),
-                            result.value(),
-                            Optional.of(asked(result.goal())),
-                            result.verdict(),
-                            result.deviation().orElse(0),
-                            missed)));
-            found.period()
-                    .problem()
-                    .maxFeeds()
-                    .ifPresent(most -> rows.add(judged(
-                            Label.text(words.word("needs.feed-count")),
-                            Optional.of(Quantity.of(today.ration().used().size(), Unit.ONE)),
-                            Optional.of(Message.of("asked.max", most)),
-                            today.ration().used().size() <= most ? Verdict.MET : Verdict.BROKEN,
-                            1,
-                            missed)));
-        });
-        return new Section(
-                words.word("needs.title"),
-                headers("", words.word("stage.given"), words.word("analysis.asked"), ""),
-                rows,
-                rows.isEmpty()
-                        ? List.of()
-                        : List.of(
-                                missed.isEmpty()
-                                        ? words.word("feed.today-meets")
-                                        : words.say("feed.today-misses", Message.shortList(missed))));
-    }
-
-    private List<Object> judged(
-            Label name,
-            Optional<Quantity> value,
-            Optional<Message> asked,
-            Verdict verdict,
-            double off,
-            List<Label> missed) {
-        if (verdict != Verdict.MET) {
-            missed.add(name);
-        }
-        return row(
-                words.say(name),
-                value.<Object>map(figures::withUnit).orElse(words.word("limits.undefined")),
-                asked.map(words::say),
-                words.word(
-                        verdict == Verdict.MET
-                                ? "needs.met"
-                                : off < 0 ? "needs.short" : off > 0 ? "needs.over" : "needs.broken"));
-    }
-
     Section analysis() {
         RationProblem problem = chosen.evaluation().problem();
         Map<List<Term>, List<Message>> asked = new HashMap<>();
@@ -155,8 +61,10 @@ final class NeedSections {
                         .add(basisOf(metric, what));
         problem.limits().stream()
                 .filter(limit -> limit.appliesIn(chosen.stage()))
-                .forEach(limit -> asked(limit).ifPresent(what -> note.accept(limit.metric(), what)));
-        problem.goals().forEach(goal -> note.accept(goal.metric(), asked(goal)));
+                .forEach(limit -> Asked.of(limit, figures).ifPresent(what -> note.accept(limit.metric(), what)));
+        problem.goals().stream()
+                .filter(goal -> !Shown.isBand(goal))
+                .forEach(goal -> note.accept(goal.metric(), Asked.of(goal, figures)));
         List<Analysis> all = chosen.ration().used().isEmpty() ? List.of() : Analysis.of(problem, chosen.ration());
         boolean dry = all.stream().anyMatch(line -> line.perDryMatter().isPresent());
         return new Section(
@@ -221,8 +129,16 @@ final class NeedSections {
         return shown.stream()
                 .flatMap(ration -> Stream.of(
                         words.word("needs.required"),
-                        shown.size() == 1 ? words.word("needs.supplied") : found.label(ration)))
+                        shown.size() == 1 ? words.word("needs.supplied") : found.label(ration),
+                        words.word("needs.share")))
                 .toList();
+    }
+
+    private Stream<Object> cells(DairyPerformance.Balance need) {
+        return Stream.of(
+                figures.withUnit(need.required()),
+                figures.withUnit(need.supplied()),
+                need.required().value() > 0 ? figures.ofNeed(need.supplied(), need.required()) : "");
     }
 
     Section ofTheCow() {
@@ -245,10 +161,7 @@ final class NeedSections {
                                             ? need.name()
                                             : words.say(need.absorbed() ? "name.absorbed" : "name.eaten", need.name()),
                                     needs.stream()
-                                            .<Quantity>flatMap(own -> Stream.of(
-                                                    own.get(n).required(),
-                                                    own.get(n).supplied()))
-                                            .map(figures::withUnit)
+                                            .flatMap(own -> cells(own.get(n)))
                                             .toList());
                         })
                         .toList(),

@@ -22,6 +22,7 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -46,7 +47,7 @@ final class PeriodFindings {
         this.all = all;
         this.index = index;
         this.given = period().given()
-                .map(ration -> new Shown("given", Evaluation.of(period().problem(), ration), Optional.empty()));
+                .map(ration -> new Shown("given", Evaluation.ofGiven(period().problem(), ration), Optional.empty()));
         this.solved = all.stages().stream()
                 .flatMap(stage -> outcome(stage).stream())
                 .flatMap(outcome -> outcome.toOptional().stream())
@@ -74,11 +75,6 @@ final class PeriodFindings {
     /** The rations that there are, of the stages worth showing. */
     List<Shown> solved() {
         return solved;
-    }
-
-    /** Today's, and then those. */
-    private List<Shown> rations() {
-        return Stream.concat(given.stream(), solved.stream()).toList();
     }
 
     /** The ration to feed: the balanced one if there is one. Today's if nothing was found. */
@@ -176,6 +172,15 @@ final class PeriodFindings {
                         })
                         .toList(),
                 ration.kilograms());
+    }
+
+    Bands bands() {
+        return Bands.of(period().problem());
+    }
+
+    /** Today's ration, and then those of the stages. */
+    List<Shown> rations() {
+        return Stream.concat(given.stream(), solved.stream()).toList();
     }
 
     /** How another ration stands against a goal of the last one. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Label;
+import org.ration4j.problem.Goal;
 import org.ration4j.problem.Stage;
 import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
@@ -40,6 +42,15 @@ record Shown(String key, Evaluation evaluation, Optional<Formulation> formulatio
     /** The stage whose limits it answers to. */
     Stage stage() {
         return formulation.map(Formulation::stage).orElse(Stage.GOALS);
+    }
+
+    /** Its goals but for the bands of practice, which have a table of their own. */
+    List<GoalResult> goalsButBands() {
+        return goals().stream().filter(result -> !isBand(result.goal())).toList();
+    }
+
+    static boolean isBand(Goal goal) {
+        return Label.of(goal).origin() == Label.Origin.BAND;
     }
 
     /** Its goals, the cost goal last. */

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.ration4j.internal.review.RationReview;
 import org.ration4j.problem.Plan;
-import org.ration4j.result.Evaluation;
 import org.ration4j.result.Outcome;
 import org.ration4j.warning.Warning;
 import org.ration4j.wgp.PlanResult;
@@ -41,14 +41,7 @@ public record Subject(
                                                 period.balanced().toOptional().isEmpty()
                                                         || warning.code().startsWith("time-limit")),
                                 period.balanced().toOptional().stream().flatMap(ration -> ration.warnings().stream()))))
-                .orElseGet(() -> plan.periods().stream()
-                        .flatMap(period -> period.problem().diet().stream()
-                                .flatMap(diet -> period.given().stream()
-                                        .flatMap(ration -> diet
-                                                .warnings(Evaluation.of(period.problem(), ration)
-                                                        .ration()
-                                                        .kilograms())
-                                                .stream()))));
+                .orElseGet(() -> plan.periods().stream().flatMap(period -> RationReview.ofGiven(period).stream()));
         return Stream.concat(warnings.stream(), ofRations).distinct().toList();
     }
 }

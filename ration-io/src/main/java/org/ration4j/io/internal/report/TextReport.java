@@ -18,7 +18,8 @@ public final class TextReport {
             }
             FarmerSections.of(period).forEach(text::section);
             AdviserSections adviser = new AdviserSections(period);
-            Stream.of(adviser.rations(), adviser.goals(), adviser.limits()).forEach(text::section);
+            Stream.of(adviser.rations(), PracticeSections.of(period), adviser.goals(), adviser.limits())
+                    .forEach(text::section);
             out.append(text.take());
         }
         PlanSections.of(findings, false).forEach(text::section);

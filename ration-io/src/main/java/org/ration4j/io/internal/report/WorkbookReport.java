@@ -63,7 +63,10 @@ public final class WorkbookReport {
                     findings,
                     perPeriod(
                             findings,
-                            it -> Stream.of(new AdviserSections(it).goals(), new AdviserSections(it).limits())));
+                            it -> Stream.of(
+                                    PracticeSections.of(it),
+                                    new AdviserSections(it).goals(),
+                                    new AdviserSections(it).limits())));
             report.sheet("sheet.prices", findings, perPeriod(findings, it -> {
                 AdviserSections sections = new AdviserSections(it);
                 return Stream.concat(

@@ -73,7 +73,7 @@ final class Changes {
                 yield problem.toBuilder()
                         .animal(
                                 animal.model() instanceof DairyCow cow
-                                        ? cow.milk(to).animal()
+                                        ? cow.milk(to).animal().practice(animal.practice())
                                         : animal.gaining(to))
                         .build();
             }

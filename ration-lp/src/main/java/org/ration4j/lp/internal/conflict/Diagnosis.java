@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.Remedy;
@@ -82,11 +83,12 @@ public final class Diagnosis {
                 new MinimalConflict(solver.until(solver.deadline().cutTo(FOR_SHRINKING)), trial.hard());
         Diagnosis diagnosis = new Diagnosis(solver, plan, stage);
         List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.candidates());
+        Map<Guard, Quantity> guards = diagnosis.guardsOnTheYield(remedies);
         return Optional.of(new Conflict(
                 name,
                 conflict.candidates().stream().map(ConflictCandidate::bound).toList(),
                 remedies,
-                new Sentences(plan).of(trial, conflict, remedies, diagnosis.finished)));
+                new Sentences(plan, guards).of(trial, conflict, remedies, diagnosis.finished)));
     }
 
     private List<Remedy> remedies(Model model, List<ConflictCandidate> conflict) {
@@ -119,6 +121,16 @@ public final class Diagnosis {
                 .filter(remedy -> seen.add(
                         remedy.changes().stream().map(Remedy.Change::bound).toList()))
                 .toList();
+    }
+
+    /** A cow's conflict seldom shows the guard that binds at her highest yield. */
+    private Map<Guard, Quantity> guardsOnTheYield(List<Remedy> remedies) {
+        return remedies.stream()
+                .flatMap(remedy -> remedy.changes().stream())
+                .filter(change -> change.bound().kind() == Bound.Kind.GAIN)
+                .findFirst()
+                .map(highest -> Halt.orNull(() -> HighestGain.withoutEachGuard(plan, highest.to(), this::hasRation)))
+                .orElse(Map.of());
     }
 
     /** A search that fails or finds no time costs its own remedy and no more. */

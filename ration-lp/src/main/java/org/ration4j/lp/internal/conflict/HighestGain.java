@@ -2,13 +2,16 @@ package org.ration4j.lp.internal.conflict;
 
 import static org.ration4j.quantity.Quantity.kilograms;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.ration4j.cattle.DairyCow;
+import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.problem.Animal;
@@ -24,6 +27,8 @@ public final class HighestGain {
 
     private static final int LEAST_MILK_IN_TENTHS = 50;
     private static final int MILK_STRIDE_IN_TENTHS = 32;
+
+    private static final int CLEARLY_MORE_IN_TENTHS = 10;
 
     private HighestGain() {}
 
@@ -46,6 +51,30 @@ public final class HighestGain {
                 .mapToObj(highest -> new Remedy.Change(
                         gain, Quantity.ofBase(highest, animal.dailyGain().unit())))
                 .findFirst();
+    }
+
+    /** For each guard without which a cow could give clearly more than this, how much that is. */
+    static Map<Guard, Quantity> withoutEachGuard(Plan plan, Quantity highest, Predicate<Plan> hasRation) {
+        Period period = plan.periods().get(0);
+        Animal animal = period.problem().animal().orElseThrow();
+        Map<Guard, Quantity> yields = new EnumMap<>(Guard.class);
+        if (animal.model() instanceof DairyCow cow) {
+            int clearlyMore = (int) Math.round(10 * highest.base()) + CLEARLY_MORE_IN_TENTHS;
+            int asked = (int) Math.floor(10 * cow.milk().base());
+            for (Guard guard : clearlyMore > asked ? new Guard[0] : Guard.values()) {
+                IntPredicate feeds =
+                        tenths -> hasRation.test(plan.periods(List.of(period.problem(period.problem().toBuilder()
+                                .animal(cow.without(guard)
+                                        .milk(kilograms(tenths / 10.0))
+                                        .animal()
+                                        .practice(animal.practice()))
+                                .build()))));
+                if (feeds.test(clearlyMore)) {
+                    yields.put(guard, kilograms(last(clearlyMore, asked + 1, feeds) / 10.0));
+                }
+            }
+        }
+        return yields;
     }
 
     /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */

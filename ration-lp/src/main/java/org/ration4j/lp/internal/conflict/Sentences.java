@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ration4j.cattle.DairyCow;
+import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Measure;
@@ -33,8 +35,12 @@ final class Sentences {
 
     private final Plan plan;
 
-    Sentences(Plan plan) {
+    private final Map<Guard, Quantity> yieldsWithout;
+
+    /** With the guards that hold a cow's yield down, and what she could give without each. */
+    Sentences(Plan plan, Map<Guard, Quantity> yieldsWithout) {
         this.plan = plan;
+        this.yieldsWithout = yieldsWithout;
     }
 
     List<String> of(Diagnosis.Trial trial, MinimalConflict conflict, List<Remedy> remedies, boolean allTried) {
@@ -61,6 +67,7 @@ final class Sentences {
                             .map(change -> inPeriod(change.bound(), advice(change, remedy.plan())))
                             .toList()));
         }
+        yieldsWithout.forEach((guard, milk) -> sentences.add(Message.of("conflict.guard", guard.toString(), milk)));
         if (plan.periods().stream()
                 .flatMap(period -> period.problem().animal().stream())
                 .anyMatch(Sentences::sparesHerReserves)) {
@@ -177,7 +184,7 @@ final class Sentences {
             case GAIN ->
                 Message.of(
                         Changes.problem(plan, bound).animal().orElseThrow().model() instanceof DairyCow
-                                ? "advice.milk"
+                                ? (yieldsWithout.isEmpty() ? "advice.milk" : "advice.guarded-milk")
                                 : "advice.gain",
                         new Message.Rounded(change.to(), 4, RoundingMode.FLOOR));
             case COST_EDGE ->

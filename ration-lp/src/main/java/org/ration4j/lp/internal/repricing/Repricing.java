@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
@@ -29,7 +30,10 @@ public final class Repricing {
 
     /** Empty unless the solution is the optimum of a plain linear program in which prices are only costs. */
     public static Optional<Repricing> of(StageSolution solution) {
-        if (!solution.answer().isOptimal() || !solution.isPlainlyLinear() || !Pricing.pricesAreOnlyCosts(solution)) {
+        if (!solution.answer().isOptimal()
+                || !solution.isPlainlyLinear()
+                || Bands.of(solution.layout().problem()).apply()
+                || !Pricing.pricesAreOnlyCosts(solution)) {
             return Optional.empty();
         }
         LinearProgram program =

@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Ratio;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
@@ -80,6 +82,29 @@ public final class DietSearch {
                 : unproven(search.alone());
     }
 
+    /** The stage again, slightly changed. Where its first search was a local one, this goes on from the ration found. */
+    static StageSolution again(
+            CheckedSolver solver, Plan plan, StageSolution found, Function<Layout, StageProgram> stage) {
+        double[] point = Arrays.copyOf(found.answer().values(), found.layout().size());
+        if (found.dietEnergy().isPresent() || !found.layout().holdsADiet()) {
+            return best(solver, plan, point, stage);
+        }
+        List<HeldValues> held = found.layout().blocks().stream()
+                .map(block -> HeldValues.of(block, point))
+                .toList();
+        return unproven(new DietCorrections(
+                        rough(solver), plan, stage, held, found.answer().values())
+                .run());
+    }
+
+    private static CheckedSolver rough(CheckedSolver solver) {
+        return new CheckedSolver(
+                solver.solver(),
+                solver.isDefault(),
+                OptionalDouble.of(solver.gap().orElse(ROUGH_GAP)),
+                solver.deadline());
+    }
+
     private static StageSolution unproven(StageSolution found) {
         return found.with(found.optimum().provenIf(false));
     }
@@ -109,11 +134,7 @@ public final class DietSearch {
     /** With each period in its own best piece; if that has no ration, with all in each piece in turn. */
     private StageSolution together() {
         List<List<Start>> starts = plan.periods().stream()
-                .map(period -> starts(
-                        Plan.of(period.problem()),
-                        layout -> StageProgram.of(
-                                layout.limits(Stage.LEAST_COST),
-                                layout.problem().hasObjective() ? layout.objective() : Coefficients.of())))
+                .map(period -> startsAlone(Plan.of(period.problem())))
                 .toList();
         StageSolution best = from(starts.stream()
                 .map(own -> own.stream()
@@ -131,6 +152,21 @@ public final class DietSearch {
         return best;
     }
 
+    /** At least cost, and within the bounds of practice if those leave a ration. */
+    private List<Start> startsAlone(Plan single) {
+        Function<Layout, StageProgram> cheapest = layout -> StageProgram.of(
+                layout.limits(Stage.LEAST_COST),
+                layout.problem().hasObjective() ? layout.objective() : Coefficients.of());
+        List<Start> bounded = !Bands.of(single.periods().get(0).problem()).apply()
+                ? List.of()
+                : starts(single, layout -> {
+                    StageProgram program = cheapest.apply(layout);
+                    BandRows.addAll(program.model(), layout, BandRows.Level.BOUND);
+                    return program;
+                });
+        return bounded.stream().anyMatch(start -> start.point().length > 0) ? bounded : starts(single, cheapest);
+    }
+
     /** Free amounts come first, as their ration is a good start for the slower search. */
     private StageSolution from(List<Start> starts) {
         List<HeldValues> held = starts.stream().map(Start::held).toList();
@@ -146,15 +182,7 @@ public final class DietSearch {
                         && plan.periods().stream()
                                 .anyMatch(period -> period.problem().isWeighed())
                 ? new DietCorrections(
-                                new CheckedSolver(
-                                        solver.solver(),
-                                        solver.isDefault(),
-                                        OptionalDouble.of(solver.gap().orElse(ROUGH_GAP)),
-                                        solver.deadline()),
-                                plan,
-                                stage,
-                                held,
-                                free.answer().values())
+                                rough(solver), plan, stage, held, free.answer().values())
                         .run()
                 : free;
     }

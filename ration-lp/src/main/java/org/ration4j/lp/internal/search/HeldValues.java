@@ -41,6 +41,15 @@ record HeldValues(int piece, double[] values) {
                 .orElseGet(() -> problem.withRequirementsAt(0));
     }
 
+    /** Those of a period's part of a point. */
+    static HeldValues of(Block block, double[] point) {
+        double[] amounts = block.amounts(point);
+        return block.given()
+                .diet()
+                .map(diet -> new HeldValues(diet.pieceOf(amounts), diet.valuesOf(amounts)))
+                .orElse(NOTHING);
+    }
+
     /** The same piece at the values of a period's part of a point. */
     HeldValues at(Block block, double[] point) {
         return block.given()

@@ -109,7 +109,7 @@ public final class RatioObjective {
         Ratio ratio = ratio(plan);
         double least = valueIn(plan, leastCost).orElseThrow();
         RationProblem.Builder next = at(plan, least);
-        problem.costGoal()
+        problem.costGoalInForce()
                 .filter(unused -> least > 0)
                 .ifPresent(goal -> next.goal(Label.of(ratio)
                         .from(Label.Origin.COST_GOAL)

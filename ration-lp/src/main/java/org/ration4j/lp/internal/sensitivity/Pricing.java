@@ -14,9 +14,12 @@ import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.practice.Band;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
 import org.ration4j.lp.internal.model.Layout;
@@ -24,7 +27,9 @@ import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Side;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -246,10 +251,19 @@ public final class Pricing {
                     "The worth of an offered feed is not given with weighable amounts, a confidence, a dairy cow, a limit on cost or another"
                             + " objective. Add the feed and sweep its price instead.");
         }
-        Layout layout = new Layout(Plan.of(optimum.layout().problem().toBuilder()
+        RationProblem given = optimum.layout().blocks().get(0).given().toBuilder()
                 .feeds(offered.withPrice(0))
-                .build()));
+                .build();
+        Layout layout = new Layout(Plan.of(given.withRequirementsAt(
+                optimum.dietEnergy().map(Quantity::value).orElse(0.0))));
         Model model = layout.limits(Stage.LEAST_COST);
+        optimum.model().constraints().stream()
+                .filter(BandRows::isOfABand)
+                .forEach(row -> addBand(
+                        model,
+                        layout.blocks().get(0),
+                        Objects.requireNonNull(row.origin()).limit(),
+                        offered));
         int column = model.columns().size() - 1;
         model.columns().set(column, new LinearProgram.Column(0, 0, 0));
         Pricing pricing = new Pricing(
@@ -262,5 +276,15 @@ public final class Pricing {
                 .filter(unused -> pricing.vertex.holders(column) == 1)
                 .map(ranging -> 0 - ranging.reducedCost(column))
                 .orElseGet(() -> pricing.dual().worth(column).from());
+    }
+
+    /** The row of a band as the optimum had it, with the offered feed counted in. */
+    private static void addBand(Model model, Block block, Limit held, Feed offered) {
+        Band band = BandRows.bands(block).stream()
+                .filter(each -> each.label().equals(Label.of(held)))
+                .findFirst()
+                .orElseThrow(() -> Halt.refused("The band '" + held.name() + "' needs a content that " + offered
+                        + " lacks. Give it, or drop the band."));
+        BandRows.add(model, block, band, held.min().or(held::max).orElseThrow());
     }
 }

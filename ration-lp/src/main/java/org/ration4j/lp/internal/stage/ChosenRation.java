@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -29,11 +31,12 @@ public final class ChosenRation implements Formulation {
     private final Optional<Quantity> dietEnergy;
     private final Assurance assurance;
     private final List<Message> notes;
+    private final Function<Evaluation, List<Warning>> review;
 
     /** Threads that race each compute an equal one. */
     private volatile @Nullable Evaluation evaluation;
 
-    /** The least cost is given if the cost goal was part of the stage. */
+    /** The least cost is given if the cost goal was part of the stage. The review is of a ration for an animal. */
     public ChosenRation(
             Ration ration,
             Stage stage,
@@ -41,7 +44,9 @@ public final class ChosenRation implements Formulation {
             OptionalDouble leastCost,
             Optional<Quantity> dietEnergy,
             Assurance assurance,
-            List<Message> notes) {
+            List<Message> notes,
+            Function<Evaluation, List<Warning>> review) {
+        this.review = review;
         this.ration = ration;
         this.stage = stage;
         this.problem = problem;
@@ -108,15 +113,12 @@ public final class ChosenRation implements Formulation {
 
     @Override
     public List<Warning> warnings() {
-        return Stream.concat(assurance.warnings().stream(), ofTheDiet().stream())
+        boolean forAnAnimal =
+                problem.get().animal().isPresent() || Bands.of(problem.get()).apply();
+        return Stream.concat(
+                        assurance.warnings().stream(),
+                        forAnAnimal ? review.apply(evaluation()).stream() : Stream.empty())
                 .toList();
-    }
-
-    private List<Warning> ofTheDiet() {
-        return problem.get()
-                .diet()
-                .map(diet -> diet.warnings(ration.kilograms()))
-                .orElse(List.of());
     }
 
     @Override
@@ -127,6 +129,7 @@ public final class ChosenRation implements Formulation {
         }
         undefined().forEach(name -> all.add(Message.of("note.undefined", name)));
         assurance.note().ifPresent(all::add);
+        Bands.of(problem.get()).note().ifPresent(all::add);
         Stream.concat(problem.get().diet().stream().flatMap(diet -> diet.assumptions().stream()), warnings().stream())
                 .forEach(it -> all.add(Message.ofWarning(it.code(), it.names(), it.feeds(), it.quantities())));
         return Messages.of(all);

@@ -1,10 +1,15 @@
 package org.ration4j.lp.internal.stage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.review.RationReview;
+import org.ration4j.internal.review.RationReview.Cause;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Block;
@@ -12,11 +17,15 @@ import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.program.Optimum;
 import org.ration4j.lp.internal.program.Program;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
+import org.ration4j.result.Evaluation;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Coefficients;
+import org.ration4j.warning.Warning;
 
 /**
  * One stage, run on one program.
@@ -27,6 +36,7 @@ import org.ration4j.solver.Coefficients;
  * @param program what was solved
  * @param optimum the checked verdict, and how far it can be relied on
  * @param dietEnergy the diet energy that was held, for an animal whose model has one
+ * @param causes by period and band, the limits that keep the ration beyond bounds of practice
  */
 public record StageSolution(
         Layout layout,
@@ -34,7 +44,8 @@ public record StageSolution(
         List<Coefficients> objectives,
         Program program,
         Optimum optimum,
-        Optional<Quantity> dietEnergy) {
+        Optional<Quantity> dietEnergy,
+        Map<String, Map<Label, Cause>> causes) {
     /** Minimises the objectives in order. */
     public static StageSolution solve(CheckedSolver solver, Layout layout, Model model, List<Coefficients> objectives) {
         return solve(solver, layout, model, objectives, new double[0]);
@@ -45,12 +56,23 @@ public record StageSolution(
             CheckedSolver solver, Layout layout, Model model, List<Coefficients> objectives, double[] hint) {
         Program program = new Program(solver, model);
         return new StageSolution(
-                layout, model, objectives, program, program.minimiseInOrder(objectives, hint), Optional.empty());
+                layout,
+                model,
+                objectives,
+                program,
+                program.minimiseInOrder(objectives, hint),
+                Optional.empty(),
+                Map.of());
     }
 
     /** The same model with another verdict. */
     public StageSolution with(Optimum other) {
-        return new StageSolution(layout, model, objectives, program, other, dietEnergy);
+        return new StageSolution(layout, model, objectives, program, other, dietEnergy, causes);
+    }
+
+    /** The same solution, with these causes. */
+    public StageSolution withCauses(Map<String, Map<Label, Cause>> found) {
+        return new StageSolution(layout, model, objectives, program, optimum, dietEnergy, found);
     }
 
     /** The checked verdict. */
@@ -60,7 +82,7 @@ public record StageSolution(
 
     /** The same solution, known to have been made at this diet energy. */
     public StageSolution at(Optional<Quantity> energy) {
-        return new StageSolution(layout, model, objectives, program, optimum, energy);
+        return new StageSolution(layout, model, objectives, program, optimum, energy, causes);
     }
 
     /** Whether it is of one linear program that stands for the problem at any prices and bounds. */
@@ -103,6 +125,13 @@ public record StageSolution(
                         energy.ratio().unit()));
     }
 
+    private Function<Evaluation, List<Warning>> review(Block block) {
+        Period period = block.period();
+        RationProblem given = block.given();
+        Map<Label, Cause> own = causes.getOrDefault(period.name(), Map.of());
+        return evaluation -> RationReview.ofSolved(period, given, evaluation, own);
+    }
+
     /** The ration of one period, or the reason why there is none. */
     public Outcome<Formulation> ration(int period, Stage stage, OptionalDouble leastCost, List<Message> notes) {
         Block block = layout.blocks().get(period);
@@ -121,7 +150,8 @@ public record StageSolution(
                                         ? Assurance.Aim.of(block.given())
                                         : Assurance.Aim.PENALTY,
                                 optimum.gap().isPresent() ? level(0) : 0),
-                        notes))
+                        notes,
+                        review(block)))
                 .flatMap(ChosenRation::outcome);
     }
 }

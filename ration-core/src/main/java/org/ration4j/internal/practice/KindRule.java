@@ -1,0 +1,70 @@
+package org.ration4j.internal.practice;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.ration4j.feed.Feed;
+import org.ration4j.internal.DataFile;
+import org.ration4j.internal.Tolerances;
+
+/**
+ * One line of a table of kinds of feed.
+ *
+ * @param kind its name
+ * @param test whether a feed is one by its composition
+ * @param stops whether a feed that is one is tried for no further kind
+ * @param crumb the share of a ration's dry matter below which such a feed is not worth weighing
+ */
+public record KindRule(String kind, Predicate<Feed> test, boolean stops, double crumb) {
+    static KindRule parse(List<String> cells) {
+        Predicate<Feed> any = DataFile.items(cells.get(1), "; or").stream()
+                .map(all -> DataFile.items(all, ",").stream()
+                        .map(KindRule::condition)
+                        .reduce(Predicate::and)
+                        .orElseThrow())
+                .reduce(Predicate::or)
+                .orElseThrow();
+        return new KindRule(cells.get(0), any, cells.get(2).equals("stop"), Double.parseDouble(cells.get(3)) / 100);
+    }
+
+    /** "CP ≥ 30", "no NDF", "group straw", "no group", or "its group", which leaves it to {@link #holdsFor}. */
+    private static Predicate<Feed> condition(String text) {
+        List<String> words = DataFile.items(text, " ");
+        if (text.equals("its group")) {
+            return feed -> false;
+        } else if (text.equals("no group")) {
+            return feed -> feed.groups().isEmpty();
+        } else if (words.get(0).equals("group")) {
+            return feed -> isIn(feed, words.get(1));
+        } else if (words.get(0).equals("no")) {
+            return Composition.of(words.get(1)).andThen(figure -> figure.isNaN())::apply;
+        }
+        double level = Double.parseDouble(words.get(2));
+        DoublePredicate holds = requireNonNull(Map.<String, DoublePredicate>of(
+                        "<", figure -> figure < level,
+                        "=", figure -> figure == level,
+                        "≥", figure -> figure >= level - Tolerances.ZERO,
+                        ">", figure -> figure > level)
+                .get(words.get(1)));
+        return Composition.of(words.get(0)).andThen(holds::test)::apply;
+    }
+
+    /** A group of the kind's name puts a feed in, and one of "no" and that name takes it out. */
+    boolean holdsFor(Feed feed) {
+        return (isIn(feed, kind) || test.test(feed)) && !isIn(feed, "no " + kind);
+    }
+
+    private static boolean isIn(Feed feed, String name) {
+        for (String group : feed.groups()) {
+            String own = group.toLowerCase(Locale.ROOT);
+            if (own.startsWith(name) && (own.equals(name) || own.equals(name + "s"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,117 @@
+package org.ration4j.internal.review;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Ratio;
+import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.practice.Band;
+import org.ration4j.internal.practice.Bands;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.RationProblem;
+import org.ration4j.quantity.Quantity;
+import org.ration4j.result.Evaluation;
+import org.ration4j.result.GoalResult;
+import org.ration4j.warning.Warning;
+
+/** The warnings on one ration for an animal: those of its model, and where it departs from practice. */
+public final class RationReview {
+    /** A need is worth a warning below this share, and one that carries a penalty for excess above the next. */
+    private static final double SHORT = 0.97;
+
+    private static final double AMPLE = 1.2;
+
+    /**
+     * The one limit that keeps a ration beyond a band's bound.
+     *
+     * @param limit its name
+     * @param feed the feed that does most to meet it, if it is a minimum
+     */
+    public record Cause(Label limit, Optional<String> feed) {}
+
+    private final Evaluation evaluation;
+    private final List<Label> period;
+
+    private RationReview(Evaluation evaluation, Period period) {
+        this.evaluation = evaluation;
+        this.period = Stream.of(Label.of(period)).filter(Label::isText).toList();
+    }
+
+    /** Of a ration that a stage chose for a period with this problem. The causes are by the bands' names. */
+    public static List<Warning> ofSolved(
+            Period period, RationProblem problem, Evaluation evaluation, Map<Label, Cause> causes) {
+        return new RationReview(evaluation, period)
+                .warnings(problem, Bands.of(problem).all(), causes);
+    }
+
+    /** Of the ration that a period is given, if it has one. */
+    public static List<Warning> ofGiven(Period period) {
+        RationProblem problem = period.problem();
+        List<Band> bands = Bands.of(problem).all().stream().filter(Band::judges).toList();
+        return period.given()
+                .map(ration -> new RationReview(Evaluation.ofGiven(problem, ration), period)
+                        .warnings(problem, bands, Map.of()))
+                .orElse(List.of());
+    }
+
+    /** A band's figure in a ration; empty if the ration is. */
+    public static Optional<Quantity> value(Band band, Evaluation evaluation) {
+        return (band.metric() instanceof Ratio ratio
+                        ? evaluation.ratio(ratio)
+                        : Optional.of(evaluation.supply((Measure) band.metric())))
+                .map(value -> Quantity.ofBase(value.base(), band.aim().unit()));
+    }
+
+    private List<Warning> warnings(RationProblem problem, List<Band> bands, Map<Label, Cause> causes) {
+        List<Warning> warnings = new ArrayList<>();
+        for (Band band : bands) {
+            value(band, evaluation)
+                    .filter(value -> band.isPassedBy(value.base()))
+                    .ifPresent(
+                            value -> warnings.add(beyond(band, value, Optional.ofNullable(causes.get(band.label())))));
+        }
+        List<Warning> ofTheModel = problem.diet()
+                .map(diet -> diet.warnings(evaluation.ration().kilograms()))
+                .orElse(List.of());
+        boolean surplusIsTold =
+                ofTheModel.stream().anyMatch(warning -> warning.code().equals("too-much-energy"));
+        evaluation.goals().stream()
+                .filter(result -> Label.of(result.goal()).origin() == Label.Origin.NEED)
+                .forEach(result -> offTheNeed(result, surplusIsTold).ifPresent(warnings::add));
+        warnings.addAll(ofTheModel);
+        return warnings;
+    }
+
+    private Warning beyond(Band band, Quantity value, Optional<Cause> cause) {
+        double rounded =
+                BigDecimal.valueOf(value.value()).round(new MathContext(3)).doubleValue();
+        return new Warning(
+                cause.isPresent() ? "forced-beyond-practice" : "beyond-practice",
+                names(Stream.concat(Stream.of(band.label()), cause.map(Cause::limit).stream())),
+                cause.flatMap(Cause::feed).stream().toList(),
+                List.of(Quantity.of(rounded, value.unit()), band.aim(), band.bound()));
+    }
+
+    private Optional<Warning> offTheNeed(GoalResult result, boolean surplusIsTold) {
+        double share = 1 + result.deviation().orElse(0);
+        boolean ample = share > AMPLE && result.penalty() > 0 && !surplusIsTold;
+        return share < SHORT || ample
+                ? Optional.of(new Warning(
+                        ample ? "above-need" : "below-need",
+                        names(Stream.of(Label.of(result.goal()))),
+                        List.of(),
+                        List.of(Quantity.percent(Math.rint(100 * share)))))
+                : Optional.empty();
+    }
+
+    /** The period comes last, unless the problem has none. */
+    private List<String> names(Stream<Label> own) {
+        return Messages.of(Stream.concat(own, period.stream()).toList());
+    }
+}

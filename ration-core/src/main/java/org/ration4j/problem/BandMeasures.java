@@ -1,0 +1,84 @@
+package org.ration4j.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.practice.Husbandry;
+import org.ration4j.internal.practice.Kinds;
+import org.ration4j.internal.practice.PracticeTable.Row;
+import org.ration4j.quantity.Unit;
+
+/** Turns the words of a table of practice into measures of one problem's feeds. */
+record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds kinds) {
+    private static final Pattern DIFFERENCE = Pattern.compile("(.+) - (?:([\\d.]+) )?(.+)");
+
+    /** In a feed of these kinds a blank is none. */
+    private static final List<String> PURE = List.of("mineral", "salt", "urea", "water");
+
+    /** That of a row's figures. */
+    static Unit unit(Husbandry husbandry, Row row) {
+        Measure own = husbandry.measures().get(row.of());
+        return own == null || own.unit().convertsTo(Unit.KILOGRAM)
+                ? Unit.PERCENT
+                : own.unit().per(Unit.KILOGRAM);
+    }
+
+    /** Empty if no feed is of its kind, or a content is not known. */
+    Optional<Measure> measure(String words) {
+        Matcher parts = DIFFERENCE.matcher(words);
+        if (parts.matches()) {
+            double factor = parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2));
+            Optional<Measure> less = measure(parts.group(3));
+            return measure(parts.group(1)).flatMap(first -> less.map(second -> first.plus(second.times(-factor))));
+        }
+        if (words.equals("DM")) {
+            return Optional.of(Measure.dryMatter());
+        }
+        if (kinds.knows(words)) {
+            return dryMatterOf(kinds.feeds(words));
+        }
+        return Optional.ofNullable(husbandry.measures().get(words)).or(() -> content(Nutrient.of(words, Unit.GRAM)));
+    }
+
+    static Optional<Measure> dryMatterOf(List<Feed> some) {
+        return sum(some, Measure.dryMatter()::fromFeed);
+    }
+
+    private static Optional<Measure> sum(List<Feed> some, Function<String, Measure> part) {
+        return some.stream()
+                .map(Feed::name)
+                .map(part)
+                .reduce((sum, next) -> sum.plus(next).named("some feeds"));
+    }
+
+    private Optional<Measure> content(Nutrient nutrient) {
+        List<Feed> known = feeds.stream()
+                .filter(feed -> feed.content(nutrient).isPresent())
+                .toList();
+        if (known.size() == feeds.size()) {
+            return Optional.of(Measure.total(nutrient));
+        }
+        boolean complete = feeds.stream()
+                .allMatch(feed -> feed.content(nutrient).isPresent()
+                        || husbandry.needed().contains(nutrient)
+                        || PURE.stream().anyMatch(kind -> kinds.feeds(kind).contains(feed)));
+        return complete ? sum(known, Measure.total(nutrient)::fromFeed) : Optional.empty();
+    }
+
+    /** A measure as a share of what a row takes it per; empty if the animal has no such mass. */
+    Optional<Metric> per(Measure measure, Row row) {
+        if (row.per().equals("DM")) {
+            return Optional.of(measure.per(Measure.dryMatter()));
+        }
+        return Optional.ofNullable(husbandry.masses().get(row.per()))
+                .map(mass -> measure.times(animal.weight().base() / mass)
+                        .named(measure.name())
+                        .perLiveWeight());
+    }
+}
