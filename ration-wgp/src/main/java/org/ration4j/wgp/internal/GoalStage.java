@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.message.Message;
-import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.search.BandCauses;
 import org.ration4j.lp.internal.search.Crumbs;
@@ -110,8 +110,7 @@ public record GoalStage(
             return new StageProgram(goals.model(), objectives, goals.quotients());
         };
         double[] hint = reference == null ? new double[0] : reference;
-        if (plan.periods().stream()
-                .noneMatch(period -> Bands.of(period.problem()).apply())) {
+        if (!BandRows.applyIn(plan)) {
             return DietSearch.best(solver, plan, hint, stage);
         }
         StageSolution found = DietSearch.best(solver.sharing(BEFORE_CRUMBS), plan, hint, stage);

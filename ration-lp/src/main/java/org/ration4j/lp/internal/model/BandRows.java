@@ -7,6 +7,8 @@ import org.ration4j.internal.message.Label;
 import org.ration4j.internal.practice.Band;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
 import org.ration4j.problem.Side;
 import org.ration4j.quantity.Quantity;
 
@@ -21,6 +23,16 @@ public final class BandRows {
 
         /** For a band of a period. */
         Quantity of(Block block, Band band);
+    }
+
+    /** Whether any period of a plan is fed by practice. */
+    public static boolean applyIn(Plan plan) {
+        for (Period period : plan.periods()) {
+            if (Bands.of(period.problem()).apply()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The bands of a period. */

@@ -13,6 +13,7 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.LimitRows;
@@ -37,6 +38,9 @@ final class DietCorrections {
 
     /** Values that move by less than this share have settled. */
     private static final double SETTLED = 1e-4;
+
+    /** An objective that moves by less than this share has levelled off. */
+    private static final double LEVEL = 1e-3;
 
     private static final int MOST_REFUSALS = 3;
 
@@ -91,12 +95,15 @@ final class DietCorrections {
             moveTo(point);
         }
         StageSolution sound = null;
+        StageSolution last = null;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Steps cannot close in on a ration, so they are given a margin for what the tangent misses.
             margin = isWeighed ? SETTLED * (round + 1) * (round + 1) : 0;
             StageSolution solution = sound == null ? solve() : Halt.orNull(this::solve);
             if (solution != null && solution.answer().isOptimal()) {
-                boolean settled = advanceTo(solution.answer().values(), round);
+                boolean settled = advanceTo(solution.answer().values(), round)
+                        || (last != null && hasLevelledOff(last, solution));
+                last = solution;
                 if (meetsLimits()) {
                     sound = solution;
                     if (settled) {
@@ -122,6 +129,14 @@ final class DietCorrections {
             narrowRoom(next, round);
         }
         return moveTo(next) < SETTLED || isWeighed;
+    }
+
+    /** Bands leave many rations that are about as good as each other, so the values may swing long after that has ceased to matter. */
+    private boolean hasLevelledOff(StageSolution before, StageSolution now) {
+        return BandRows.applyIn(plan)
+                && IntStream.range(0, now.objectives().size())
+                        .allMatch(level ->
+                                Math.abs(now.level(level) - before.level(level)) <= LEVEL * Math.abs(now.level(level)));
     }
 
     /** After a near miss, moves to the point that misses least, where the tangent is truer. False once that gains little. */

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Ratio;
-import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Layout;
@@ -157,7 +156,7 @@ public final class DietSearch {
         Function<Layout, StageProgram> cheapest = layout -> StageProgram.of(
                 layout.limits(Stage.LEAST_COST),
                 layout.problem().hasObjective() ? layout.objective() : Coefficients.of());
-        List<Start> bounded = !Bands.of(single.periods().get(0).problem()).apply()
+        List<Start> bounded = !BandRows.applyIn(single)
                 ? List.of()
                 : starts(single, layout -> {
                     StageProgram program = cheapest.apply(layout);

@@ -1,10 +1,9 @@
 package org.ration4j.lp.internal.search;
 
-import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
-import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
 
@@ -27,12 +26,7 @@ public final class LeastCostStage {
     }
 
     private static StageSolution ofASum(CheckedSolver solver, Plan plan) {
-        for (Period period : plan.periods()) {
-            if (Bands.of(period.problem()).apply()) {
-                return LeastCostInPractice.run(solver, plan);
-            }
-        }
-        return withinLimits(solver, plan);
+        return BandRows.applyIn(plan) ? LeastCostInPractice.run(solver, plan) : withinLimits(solver, plan);
     }
 
     static StageSolution withinLimits(CheckedSolver solver, Plan plan) {
