@@ -20,7 +20,10 @@ final class CattlePractice {
     static final PracticeTable TABLE = PracticeTable.read(CattlePractice.class.getResourceAsStream("practice.txt"));
 
     static final Map<Need, Need.Aim> IN_MILK = aims(Penalty.upTo(percent(8), 0).thenBeyond(0.5));
-    static final Map<Need, Need.Aim> DRY = aims(Penalty.upTo(percent(10), 0).thenBeyond(1));
+    /** At a steeper slope, salt would pay as ballast. */
+    static final Map<Need, Need.Aim> DRY =
+            aims(Penalty.upTo(percent(10), 0).thenUpTo(percent(17), 1).thenBeyond(2));
+
     static final Map<Need, Need.Aim> GROWING = aims(Penalty.upTo(percent(5), 0).thenBeyond(1));
 
     private CattlePractice() {}

@@ -85,7 +85,7 @@ final class BandPicker {
             return whole.filter(band -> !own.replace(band, husbandry.intake()));
         }
         List<Feed> kind = kinds.feeds(row.of());
-        List<Feed> left = own.leftTo(whole.get(), kind, husbandry.intake());
+        List<Feed> left = own.leftTo(whole.get(), row.of(), kind, husbandry.intake());
         return left.size() == kind.size()
                 ? whole
                 : BandMeasures.dryMatterOf(left).flatMap(measure -> band(row, measure));
@@ -152,6 +152,11 @@ final class BandPicker {
     private static void check(Row row, Unit unit, Practice.Levels levels) {
         double aim = UnitCheck.unit(levels.aim(), unit, "aim", row.band()).base();
         double bound = UnitCheck.unit(levels.bound(), unit, "bound", row.band()).base();
+        if (unit.equals(Unit.PERCENT) && (Math.min(aim, bound) < 0 || Math.max(aim, bound) > 1)) {
+            throw Require.bad(
+                    "The levels of '%s' are %s and %s; give shares from 0 to 100 %%",
+                    row.band(), levels.aim(), levels.bound());
+        }
         if (row.isMost() ? aim > bound : aim < bound) {
             throw Require.bad(
                     "The aim of '%s', %s, lies beyond its bound, %s; swap them or correct one",

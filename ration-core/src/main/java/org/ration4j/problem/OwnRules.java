@@ -24,6 +24,11 @@ final class OwnRules {
             return metric.measures().get(0);
         }
 
+        /** As to its sides, the same rule on the ratio turned over. */
+        Rule inverse() {
+            return new Rule(metric, max, min);
+        }
+
         boolean holdsSideOf(Band band) {
             return (band.isMost() ? max : min).isPresent();
         }
@@ -34,13 +39,14 @@ final class OwnRules {
     private final List<Feed> feeds;
     private final double weight;
 
-    /** Staying near today's ration puts a rule on every feed, and replaces no band. */
+    /** Staying near today's ration puts a rule on every feed, and replaces no band. Nor does a limit of one stage. */
     OwnRules(List<Feed> feeds, List<Limit> limits, List<Goal> goals, Animal animal) {
         this.feeds = feeds;
         this.weight = animal.weight().base();
         limits.stream()
                 .filter(limit -> limit.label().origin() == Label.Origin.USER)
-                .filter(limit -> limit.min().or(limit::max).isPresent())
+                .filter(limit ->
+                        limit.min().or(limit::max).isPresent() && limit.stage().isEmpty())
                 .forEach(limit -> rules.add(new Rule(limit.metric(), limit.min(), limit.max())));
         for (Goal goal : goals) {
             Optional<Quantity> target = Optional.of(goal.target());
@@ -68,7 +74,10 @@ final class OwnRules {
                             && term.group().isEmpty());
             List<Nutrient> own = nutrients(rule.metric().measures());
             boolean same = whole && own.size() == nutrients.size() && own.containsAll(nutrients);
-            if (same && (own.size() > 1 || rule.holdsSideOf(band) || contradicts(rule, band, 1, intake))) {
+            if (same && (own.equals(nutrients) ? rule : rule.inverse()).holdsSideOf(band)) {
+                return true;
+            }
+            if (same && own.size() == 1 && contradicts(rule, band, 1, intake)) {
                 return true;
             }
         }
@@ -84,7 +93,7 @@ final class OwnRules {
     }
 
     /** The feeds of a kind that stay under its band. A ceiling gives up those that have their own, a floor all or none. */
-    List<Feed> leftTo(Band band, List<Feed> kind, double intake) {
+    List<Feed> leftTo(Band band, String name, List<Feed> kind, double intake) {
         List<Feed> left = new ArrayList<>(kind);
         for (Rule rule : rules) {
             List<Feed> counted = within(kind, rule.metric());
@@ -93,7 +102,12 @@ final class OwnRules {
                 if (band.isMost()) {
                     left.removeAll(counted);
                 } else if (counted.size() == kind.size()
-                        || rule.top().terms().get(0).group().isPresent()) {
+                        || rule.top()
+                                .terms()
+                                .get(0)
+                                .group()
+                                .filter(name::equalsIgnoreCase)
+                                .isPresent()) {
                     return List.of();
                 }
             }

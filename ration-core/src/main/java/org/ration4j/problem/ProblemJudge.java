@@ -74,7 +74,9 @@ final class ProblemJudge {
 
     private static boolean isDosed(RationProblem problem, Nutrient nutrient) {
         List<Feed> supplements = problem.bands().kinds().stream()
-                .flatMap(kinds -> Stream.of("mineral", "salt").map(kinds::feeds).flatMap(List::stream))
+                .flatMap(kinds -> Stream.of("mineral", "salt", "trace salt")
+                        .map(kinds::feeds)
+                        .flatMap(List::stream))
                 .filter(feed -> holds(feed, nutrient))
                 .toList();
         return Stream.concat(

@@ -40,7 +40,7 @@ class PracticeProperties {
                                 kilograms(random.nextInt(200, 500)),
                                 kilograms(random.nextDouble(0.5, 1.3)));
                     case 1 ->
-                        DairyCow.dry(kilograms(random.nextInt(600, 780)), random.nextInt(225, 278))
+                        DairyCow.dry(kilograms(random.nextInt(600, 780)), random.nextInt(215, 278))
                                 .animal();
                     default ->
                         DairyCow.lactating(

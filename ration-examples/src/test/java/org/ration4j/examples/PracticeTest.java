@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ration4j.examples.Problems.dairy;
 import static org.ration4j.examples.Problems.percentOf;
+import static org.ration4j.quantity.Quantity.kilograms;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,8 @@ import org.ration4j.io.ProblemFile;
 import org.ration4j.io.Report;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.result.Evaluation;
+import org.ration4j.result.Formulation;
 import org.ration4j.warning.Warning;
 import org.ration4j.wgp.TwoStep;
 import org.ration4j.wgp.TwoStepResult;
@@ -80,10 +83,22 @@ class PracticeTest {
                 .doesNotContain("most distillers grains");
     }
 
-    @Test
-    void aSmallMinimumLeavesTheBandInPlace() {
-        assertThat(distillersAtLeastCost(cow("") + "limits: [{of: {feed: Distillers grains}, min: 0.5 kg}]"))
-                .isCloseTo(15, within(1e-4));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {of: {feed: Distillers grains}, min: 0.5 kg}                 | most distillers grains | true
+            {of: {feed: Distillers grains}, max: 4 kg, stage: least-cost} | most distillers grains | true
+            {of: {group: pasture}, min: 1 kg}                            | least forage           | true
+            {of: {group: forage, in: DM}, per: DM, min: 30 %}            | least forage           | false
+            {of: Ca, per: P, max: 7}                                     | least Ca beyond P      | true
+            {of: Ca, per: P, min: 1}                                     | least Ca beyond P      | false
+            {of: P, per: Ca, max: 1}                                     | least Ca beyond P      | false
+            """)
+    void aLimitOnAnotherThingSideOrStageLeavesTheBandInPlace(String limit, String band, boolean stays) {
+        RationProblem problem =
+                dairy("", cow("") + "limits: [" + limit + "]").periods().get(0).problem();
+        assertThat(Evaluation.of(problem, Ration.of(problem.feeds().get(0), kilograms(60))).goals().stream()
+                        .anyMatch(result -> result.goal().name().equals(band)))
+                .isEqualTo(stays);
     }
 
     @ParameterizedTest
@@ -100,7 +115,10 @@ class PracticeTest {
                 "{most stra: 2 %} | most straw",
                 "{most straw: {aim: 5 %, bound: 2 %}} | swap them",
                 "{most straw: 2 kg} | most straw",
-                "off | none"
+                "off | none",
+                "{least forage: 140 %} | from 0 to 100 %",
+                "{most straw: -2 %} | from 0 to 100 %",
+                "{least forage: 0.6} | needs its unit"
             })
     void aSlipInABandIsNamed(String practice, String mend) {
         assertThatThrownBy(() -> dairy("", cow(", practice: " + practice))).hasMessageContaining(mend);
@@ -117,7 +135,7 @@ class PracticeTest {
                 .anySatisfy(warning -> {
                     assertThat(warning.names()).containsExactly("most CP", "eaten S", "Winter");
                     assertThat(warning.feeds()).containsExactly("Soybean meal");
-                    assertThat(warning.message()).contains("aim is 17 % and the bound 18.5 %");
+                    assertThat(warning.message()).contains("bound is 18.5 % and the aim 17 %");
                 });
     }
 
@@ -149,6 +167,15 @@ class PracticeTest {
     }
 
     @Test
+    void aFarOffCowGetsStrawRatherThanFatAndNoSaltAsBallast() {
+        TwoStepResult result = solved("animal: {model: NASEM 2021, weight: 700, days-pregnant: 230}");
+        Formulation balanced = result.balanced().orElseThrow();
+        assertThat(balanced.warnings()).isEmpty();
+        assertThat(percentOf(balanced.ration(), "Wheat straw")).isBetween(10.0, 40.0);
+        assertThat(percentOf(balanced.ration(), "Salt")).isLessThan(0.25);
+    }
+
+    @Test
     void aCloseUpCowGetsANegativeDcadOrAWarning() {
         String dry = "animal: {model: NASEM 2021, weight: 750, days-pregnant: 268}";
         RationProblem problem = dairy("", dry).periods().get(0).problem();
@@ -165,9 +192,12 @@ class PracticeTest {
                                 TWO_STEP,
                                 dairy(
                                         "Corn silage, Grass silage, Wheat straw, Canola meal, Magnesium oxide, Salt",
-                                        dry))
+                                        dry + "\nperiods: [{name: Close-up, days: 1}]"))
                         .warnings())
-                .extracting(Warning::code)
-                .contains("dcad-before-calving");
+                .filteredOn(warning -> warning.code().equals("dcad-before-calving"))
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("the cow of Close-up");
     }
 }

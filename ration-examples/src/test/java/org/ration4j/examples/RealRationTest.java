@@ -66,6 +66,17 @@ class RealRationTest {
                 .hasMessageContaining("add up to 90 %");
     }
 
+    @Test
+    void theIntakeThatSharesAreOfIsACowsMeasuredIntake() {
+        String shares = "ration: {Corn silage: 60 %, Grass silage: 40 %}\n";
+        assertThat(period(COW.replace(", intake: 22 kg", "") + shares + "intake: 22 kg"))
+                .isEqualTo(period(COW + shares));
+        assertThatThrownBy(() -> period(COW + shares + "intake: 20 kg")).hasMessageContaining("keep one of the two");
+        assertThatThrownBy(() -> period(shares + "intake: 3.4 %")).hasMessageContaining("an intake is a mass");
+        assertThatThrownBy(() -> period(shares.replace(" %", "") + "intake: 20 kg"))
+                .hasMessageContaining("as in '35 %'");
+    }
+
     /** The sound ration has 14 kg of dry matter besides its corn silage. */
     @ParameterizedTest
     @CsvSource({"7, true", "9, true", "6.8, false", "9.2, false"})

@@ -31,13 +31,13 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
         return new KindRule(cells.get(0), any, cells.get(2).equals("stop"), Double.parseDouble(cells.get(3)) / 100);
     }
 
-    /** "CP ≥ 30", "no NDF", "group straw", "no group", or "its group", which leaves it to {@link #holdsFor}. */
+    /** "CP ≥ 30", "no NDF", "group straw", "not concentrate", or "its group", which leaves it to {@link #holdsFor}. */
     private static Predicate<Feed> condition(String text) {
         List<String> words = DataFile.items(text, " ");
         if (text.equals("its group")) {
             return feed -> false;
-        } else if (text.equals("no group")) {
-            return feed -> feed.groups().isEmpty();
+        } else if (words.get(0).equals("not")) {
+            return feed -> !isIn(feed, words.get(1));
         } else if (words.get(0).equals("group")) {
             return feed -> isIn(feed, words.get(1));
         } else if (words.get(0).equals("no")) {

@@ -2,6 +2,7 @@ package org.ration4j.internal.review;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,18 +85,28 @@ public final class RationReview {
         evaluation.goals().stream()
                 .filter(result -> Label.of(result.goal()).origin() == Label.Origin.NEED)
                 .forEach(result -> offTheNeed(result, surplusIsTold).ifPresent(warnings::add));
-        warnings.addAll(ofTheModel);
+        ofTheModel.forEach(warning -> warnings.add(Bands.of(problem).apply() ? withThePeriod(warning) : warning));
         return warnings;
     }
 
+    private Warning withThePeriod(Warning warning) {
+        return warning.names().isEmpty()
+                ? new Warning(warning.code(), names(Stream.of()), warning.feeds(), warning.quantities())
+                : warning;
+    }
+
+    /** The figure is rounded away from the bound. An aim of zero only says "as little as will do", and is left out. */
     private Warning beyond(Band band, Quantity value, Optional<Cause> cause) {
-        double rounded =
-                BigDecimal.valueOf(value.value()).round(new MathContext(3)).doubleValue();
+        double rounded = BigDecimal.valueOf(value.value())
+                .round(MathContext.DECIMAL32)
+                .round(new MathContext(3, band.isMost() ? RoundingMode.CEILING : RoundingMode.FLOOR))
+                .doubleValue();
+        Quantity figure = Quantity.of(rounded, value.unit());
         return new Warning(
                 cause.isPresent() ? "forced-beyond-practice" : "beyond-practice",
                 names(Stream.concat(Stream.of(band.label()), cause.map(Cause::limit).stream())),
                 cause.flatMap(Cause::feed).stream().toList(),
-                List.of(Quantity.of(rounded, value.unit()), band.aim(), band.bound()));
+                band.aim().value() == 0 ? List.of(figure, band.bound()) : List.of(figure, band.bound(), band.aim()));
     }
 
     private Optional<Warning> offTheNeed(GoalResult result, boolean surplusIsTold) {

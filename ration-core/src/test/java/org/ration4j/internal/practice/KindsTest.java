@@ -20,12 +20,16 @@ class KindsTest {
             urea                  | 99  |          | CP 281                            | urea
             salt without chlorine | 100 |          | Na 39                             | salt
             sodium bicarbonate    | 100 |          | Na 27 Ash 100                     | mineral
+            sodium carbonate      | 100 |          | Na 43 Ash 100                     | mineral
+            copper sulphate       | 100 | mineral  | Cu 25 S 13                        | trace salt
             gypsum                | 97  | mineral  | Ca 23 S 18                        | anionic salt, mineral
             straw                 | 88  | forage   | CP 4 NDF 78                       | straw, forage
             straw by its group    | 88  | straw    | CP 8 NDF 65                       | straw, forage
             poor hay              | 88  | no straw | CP 6 NDF 72 Forage 100            | forage
             cottonseed hulls      | 90  | hulls    | CP 5 NDF 85                       | straw, fibrous by-product
             hay without a group   | 88  |          | CP 12 NDF 60 peNDF 55             | forage
+            hay in another group  | 88  | roughage | CP 12 NDF 60 peNDF 55             | forage
+            distillers, no NDF    | 90  |          | CP 30 Fat 10                      | distillers grains
             cottonseed            | 92  |          | CP 23 NDF 50 peNDF 40 Fat 19      | oilseed
             rice bran             | 90  |          | CP 14 NDF 22 Fat 15 Starch 25     | fatty by-product, grain
             tallow                | 99  |          | Fat 99                            | fat supplement

@@ -215,18 +215,32 @@ final class PeriodReader {
         return problem.liveWeight(Amounts.plain(node, Unit.KILOGRAM));
     }
 
-    /** It only sizes a ration, so without one it must not pass for what the animal is to be fed. */
+    /** It sizes the shares of a ration, and so is what a cow was measured to eat. */
     private RationProblem.Builder intake(Node node) {
-        if (own("ration").or(() -> own("near")).isEmpty()) {
+        Quantity intake = RationKeys.intake(node);
+        if (Stream.of(own("ration"), own("near").flatMap(near -> near.get("ration")))
+                .flatMap(Optional::stream)
+                .noneMatch(RationKeys::hasShares)) {
             throw node.fault(
-                    "this 'intake' is what the shares of a 'ration' are of; that of a cow goes under 'animal'");
+                    "this 'intake' is what the shares of a 'ration' are of; write those as in '35 %', or put a cow's intake under 'animal'");
         }
+        animal = animal.map(fed -> fed.model() instanceof DairyCow cow
+                ? measured(cow, intake, node).animal().practice(fed.practice())
+                : fed);
         return problem;
+    }
+
+    private static DairyCow measured(DairyCow cow, Quantity intake, Node node) {
+        if (cow.intake().filter(own -> own.base() != intake.base()).isPresent()) {
+            throw node.fault(
+                    "the 'animal' has another intake, " + cow.intake().orElseThrow() + "; keep one of the two");
+        }
+        return node.make(() -> cow.intake(intake));
     }
 
     private Ration ration(Node amounts) {
         Optional<Quantity> intake = own("intake")
-                .map(Amounts::dryMatter)
+                .map(RationKeys::intake)
                 .or(() -> animal.flatMap(fed -> fed.model() instanceof DairyCow cow ? cow.intake() : Optional.empty()));
         return RationKeys.read(amounts, table, intake);
     }

@@ -78,6 +78,9 @@ public final class PlanReader {
             throw format.fault("format " + format.text() + " is not known to this release, which reads format " + FORMAT
                     + "; use a later release");
         });
+        root.get("practice").ifPresent(practice -> {
+            throw practice.fault("'practice' is a key of the 'animal'; move it there");
+        });
         faults.attempt(() -> root.with(keys(
                 "format",
                 "name",

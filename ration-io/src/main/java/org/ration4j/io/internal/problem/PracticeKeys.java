@@ -38,6 +38,10 @@ final class PracticeKeys {
     }
 
     private static Quantity level(Node node) {
+        Quantity level = Amounts.plain(node, Unit.ONE);
+        if (level.unit().equals(Unit.ONE) && level.value() != 0) {
+            throw node.fault("a level needs its unit; write it as in '5 %', or for DCAD '100 mEq/kg'");
+        }
         return Amounts.plain(node, Unit.PERCENT);
     }
 

@@ -23,7 +23,6 @@ final class RationKeys {
 
     private final Table table;
     private final Optional<Quantity> intake;
-    private boolean hasShares;
 
     private RationKeys(Table table, Optional<Quantity> intake) {
         this.table = table;
@@ -34,6 +33,19 @@ final class RationKeys {
         return amounts.make(() -> new RationKeys(table, intake).ration(amounts));
     }
 
+    static boolean hasShares(Node amounts) {
+        return amounts.entries().values().stream()
+                .anyMatch(amount -> amount.text().contains("%"));
+    }
+
+    static Quantity intake(Node node) {
+        Quantity intake = Amounts.dryMatter(node);
+        if (!intake.unit().dimension().equals(Unit.KILOGRAM.dimension()) || intake.value() <= 0) {
+            throw node.fault("an intake is a mass of dry matter above zero, such as '23 kg'");
+        }
+        return intake;
+    }
+
     private Ration ration(Node amounts) {
         Ration ration = Ration.of(List.of());
         for (Map.Entry<Node, Node> entry : amounts.entries().entrySet()) {
@@ -41,7 +53,7 @@ final class RationKeys {
             Node amount = Litres.of(feed, entry.getValue());
             ration = ration.with(feed, Quantity.kilograms(amount.make(() -> kilogramsAsFed(feed, amount))));
         }
-        if (hasShares) {
+        if (hasShares(amounts)) {
             checkSum(amounts, ration);
         }
         return ration;
@@ -59,12 +71,12 @@ final class RationKeys {
             throw amount.fault(
                     "a share is of the dry matter; give " + Fault.quote(feed.name()) + " in that, or as a mass");
         }
-        hasShares |= isShare;
-        double dry = isShare ? quantity.base() * intake(amount) : quantity.in(Unit.KILOGRAM);
+
+        double dry = isShare ? quantity.base() * intakeFor(amount) : quantity.in(Unit.KILOGRAM);
         return Ration.ofDryMatter(List.of(feed), dry).kilograms()[0];
     }
 
-    private double intake(Node share) {
+    private double intakeFor(Node share) {
         return intake.orElseThrow(() -> share.fault(
                         "a share of the dry matter needs an intake; add one beside 'ration', such as 'intake: 23 kg'"))
                 .in(Unit.KILOGRAM);
@@ -77,7 +89,7 @@ final class RationKeys {
             dry += kilograms[j]
                     * ration.feeds().get(j).dryMatter().map(Quantity::base).orElse(1.0);
         }
-        double share = dry / intake(amounts);
+        double share = dry / intakeFor(amounts);
         if (Math.abs(share - 1) > ROUNDING) {
             throw amounts.fault("the shares add up to " + Words.number(100 * share, 4)
                     + " % of the intake; correct one, or add the feed that is missing");

@@ -80,7 +80,9 @@ final class BalanceSection {
         List<Change> changes = balanced.evaluation().goals().stream()
                 .flatMap(to -> found.same(to, cheapest).map(from -> new Change(from, to)).stream())
                 .filter(change -> change.gain() > Tolerances.EVALUATION
-                        && change.to().value().isPresent())
+                        && change.to().value().isPresent()
+                        && change.from().value().isPresent()
+                        && !printed(change.to()).equals(printed(change.from())))
                 .sorted(Comparator.comparingDouble(Change::gain).reversed())
                 .limit(MOST_NAMED)
                 .toList();
@@ -98,6 +100,10 @@ final class BalanceSection {
                 .map(Band::subject)
                 .findFirst()
                 .orElse(Label.of(goal));
+    }
+
+    private String printed(GoalResult result) {
+        return found.all().words().say(Message.of("labelled", "", value(result)));
     }
 
     /** An animal's needs differ between its rations, so they are compared as shares. */

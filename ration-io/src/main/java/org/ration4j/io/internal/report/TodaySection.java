@@ -24,6 +24,9 @@ final class TodaySection {
 
     private static final double AMPLE = 1.1;
 
+    /** The column of the per cent of need. */
+    private static final int SHARE = 3;
+
     private final Figures figures;
     private final Wording words;
     private final List<List<Object>> rows = new ArrayList<>();
@@ -38,20 +41,25 @@ final class TodaySection {
         TodaySection section = new TodaySection(found.all().figures());
         found.given().ifPresent(section::add);
         Wording words = section.words;
-        boolean hasShares = section.rows.stream().anyMatch(row -> row.get(3) instanceof Figure);
+        boolean hasShares = section.rows.stream().anyMatch(row -> row.get(SHARE) instanceof Figure);
         String verdict = section.missed.isEmpty()
                 ? words.word("feed.today-meets")
                 : words.say("feed.today-misses", Message.shortList(section.missed));
+        List<String> headers =
+                headers("", words.word("stage.given"), words.word("analysis.asked"), words.word("needs.share"), "");
         return new Section(
                 words.word("needs.title"),
-                headers(
-                        "",
-                        words.word("stage.given"),
-                        words.word("analysis.asked"),
-                        hasShares ? words.word("needs.share") : "",
-                        ""),
-                section.rows,
+                hasShares ? headers : withoutShare(headers),
+                hasShares
+                        ? section.rows
+                        : section.rows.stream().map(TodaySection::withoutShare).toList(),
                 section.rows.isEmpty() ? List.of() : List.of(verdict));
+    }
+
+    private static <T> List<T> withoutShare(List<T> cells) {
+        List<T> fewer = new ArrayList<>(cells);
+        fewer.remove(SHARE);
+        return fewer;
     }
 
     private void add(Shown today) {

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.Remedy;
@@ -83,12 +82,12 @@ public final class Diagnosis {
                 new MinimalConflict(solver.until(solver.deadline().cutTo(FOR_SHRINKING)), trial.hard());
         Diagnosis diagnosis = new Diagnosis(solver, plan, stage);
         List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.candidates());
-        Map<Guard, Quantity> guards = diagnosis.guardsOnTheYield(remedies);
+        Optional<HighestGain.Hindrance> guard = diagnosis.guardOnTheYield(remedies);
         return Optional.of(new Conflict(
                 name,
                 conflict.candidates().stream().map(ConflictCandidate::bound).toList(),
                 remedies,
-                new Sentences(plan, guards).of(trial, conflict, remedies, diagnosis.finished)));
+                new Sentences(plan, guard).of(trial, conflict, remedies, diagnosis.finished)));
     }
 
     private List<Remedy> remedies(Model model, List<ConflictCandidate> conflict) {
@@ -124,13 +123,13 @@ public final class Diagnosis {
     }
 
     /** A cow's conflict seldom shows the guard that binds at her highest yield. */
-    private Map<Guard, Quantity> guardsOnTheYield(List<Remedy> remedies) {
+    private Optional<HighestGain.Hindrance> guardOnTheYield(List<Remedy> remedies) {
         return remedies.stream()
                 .flatMap(remedy -> remedy.changes().stream())
                 .filter(change -> change.bound().kind() == Bound.Kind.GAIN)
                 .findFirst()
-                .map(highest -> Halt.orNull(() -> HighestGain.withoutEachGuard(plan, highest.to(), this::hasRation)))
-                .orElse(Map.of());
+                .map(highest -> Halt.orNull(() -> HighestGain.hindrance(plan, highest.to(), this::hasRation)
+                        .orElse(null)));
     }
 
     /** A search that fails or finds no time costs its own remedy and no more. */

@@ -2,9 +2,7 @@ package org.ration4j.lp.internal.conflict;
 
 import static org.ration4j.quantity.Quantity.kilograms;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -30,6 +28,9 @@ public final class HighestGain {
 
     private static final int CLEARLY_MORE_IN_TENTHS = 10;
 
+    /** A guard that holds a cow's yield down, and what she could give without it. */
+    record Hindrance(Guard guard, Quantity milkWithout) {}
+
     private HighestGain() {}
 
     /** The lower gain, or for a cow the lower yield, with which a plan of one animal has a ration. */
@@ -53,28 +54,32 @@ public final class HighestGain {
                 .findFirst();
     }
 
-    /** For each guard without which a cow could give clearly more than this, how much that is. */
-    static Map<Guard, Quantity> withoutEachGuard(Plan plan, Quantity highest, Predicate<Plan> hasRation) {
+    /** The guard without which a cow could give most, if that is clearly more than this. */
+    static Optional<Hindrance> hindrance(Plan plan, Quantity highest, Predicate<Plan> hasRation) {
         Period period = plan.periods().get(0);
         Animal animal = period.problem().animal().orElseThrow();
-        Map<Guard, Quantity> yields = new EnumMap<>(Guard.class);
-        if (animal.model() instanceof DairyCow cow) {
-            int clearlyMore = (int) Math.round(10 * highest.base()) + CLEARLY_MORE_IN_TENTHS;
-            int asked = (int) Math.floor(10 * cow.milk().base());
-            for (Guard guard : clearlyMore > asked ? new Guard[0] : Guard.values()) {
-                IntPredicate feeds =
-                        tenths -> hasRation.test(plan.periods(List.of(period.problem(period.problem().toBuilder()
-                                .animal(cow.without(guard)
-                                        .milk(kilograms(tenths / 10.0))
-                                        .animal()
-                                        .practice(animal.practice()))
-                                .build()))));
-                if (feeds.test(clearlyMore)) {
-                    yields.put(guard, kilograms(last(clearlyMore, asked + 1, feeds) / 10.0));
-                }
+        if (!(animal.model() instanceof DairyCow cow)) {
+            return Optional.empty();
+        }
+        Optional<Hindrance> worst = Optional.empty();
+        int toBeat = (int) Math.round(10 * highest.base()) + CLEARLY_MORE_IN_TENTHS;
+        int asked = (int) Math.floor(10 * cow.milk().base());
+        for (Guard guard : Guard.values()) {
+            IntPredicate feeds = tenths -> {
+                Animal freed = cow.without(guard)
+                        .milk(kilograms(tenths / 10.0))
+                        .animal()
+                        .practice(animal.practice());
+                return hasRation.test(plan.periods(List.of(period.problem(
+                        period.problem().toBuilder().animal(freed).build()))));
+            };
+            if (toBeat <= asked && feeds.test(toBeat)) {
+                int most = last(toBeat, asked + 1, feeds);
+                worst = Optional.of(new Hindrance(guard, kilograms(most / 10.0)));
+                toBeat = most + 1;
             }
         }
-        return yields;
+        return worst;
     }
 
     /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */

@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ration4j.cattle.DairyCow;
-import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Measure;
@@ -35,12 +33,11 @@ final class Sentences {
 
     private final Plan plan;
 
-    private final Map<Guard, Quantity> yieldsWithout;
+    private final Optional<HighestGain.Hindrance> hindrance;
 
-    /** With the guards that hold a cow's yield down, and what she could give without each. */
-    Sentences(Plan plan, Map<Guard, Quantity> yieldsWithout) {
+    Sentences(Plan plan, Optional<HighestGain.Hindrance> hindrance) {
         this.plan = plan;
-        this.yieldsWithout = yieldsWithout;
+        this.hindrance = hindrance;
     }
 
     List<String> of(Diagnosis.Trial trial, MinimalConflict conflict, List<Remedy> remedies, boolean allTried) {
@@ -67,7 +64,8 @@ final class Sentences {
                             .map(change -> inPeriod(change.bound(), advice(change, remedy.plan())))
                             .toList()));
         }
-        yieldsWithout.forEach((guard, milk) -> sentences.add(Message.of("conflict.guard", guard.toString(), milk)));
+        hindrance.ifPresent(
+                it -> sentences.add(Message.of("conflict.guard", it.guard().toString(), it.milkWithout())));
         if (plan.periods().stream()
                 .flatMap(period -> period.problem().animal().stream())
                 .anyMatch(Sentences::sparesHerReserves)) {
@@ -184,7 +182,7 @@ final class Sentences {
             case GAIN ->
                 Message.of(
                         Changes.problem(plan, bound).animal().orElseThrow().model() instanceof DairyCow
-                                ? (yieldsWithout.isEmpty() ? "advice.milk" : "advice.guarded-milk")
+                                ? (hindrance.isEmpty() ? "advice.milk" : "advice.guarded-milk")
                                 : "advice.gain",
                         new Message.Rounded(change.to(), 4, RoundingMode.FLOOR));
             case COST_EDGE ->
