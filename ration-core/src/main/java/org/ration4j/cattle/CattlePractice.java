@@ -19,7 +19,7 @@ import org.ration4j.problem.Penalty;
 final class CattlePractice {
     static final PracticeTable TABLE = PracticeTable.read(CattlePractice.class.getResourceAsStream("practice.txt"));
 
-    static final Map<Need, Need.Aim> IN_MILK = aims(Penalty.upTo(percent(8), 0).thenBeyond(0.5));
+    static final Map<Need, Need.Aim> IN_MILK = aims(Penalty.upTo(percent(8), 0).thenBeyond(1.2));
     /** At a steeper slope, salt would pay as ballast. */
     static final Map<Need, Need.Aim> DRY =
             aims(Penalty.upTo(percent(10), 0).thenUpTo(percent(17), 1).thenBeyond(2));

@@ -175,6 +175,16 @@ class PracticeTest {
         assertThat(percentOf(balanced.ration(), "Salt")).isLessThan(0.25);
     }
 
+    /** The ration has 27 % of CP, which only pasture would excuse. */
+    @Test
+    void grazingDoesNotExcuseProteinFromMeal() {
+        String ration =
+                "intake: 24 kg\nration: {Corn silage: 45 %, Soybean meal: 40 %, Corn grain: 10 %, Grass pasture: 5 %}";
+        assertThat(Report.ofGiven(dairy("", cow(", grazing: true") + ration)).warnings())
+                .flatExtracting(Warning::names)
+                .contains("most CP beyond pasture");
+    }
+
     @Test
     void aCloseUpCowGetsANegativeDcadOrAWarning() {
         String dry = "animal: {model: NASEM 2021, weight: 750, days-pregnant: 268}";
