@@ -51,7 +51,12 @@ public final class Evaluation {
      * its model holds. The cost goal and preferences take a solver to find their targets, and are left out.
      */
     public static Evaluation of(RationProblem problem, Ration ration) {
-        RationProblem resolved = problem.diet()
+        return new Evaluation(resolved(problem, ration), ration, Optional.empty(), false);
+    }
+
+    /** With its animal replaced by the requirements that go with this ration. */
+    private static RationProblem resolved(RationProblem problem, Ration ration) {
+        return problem.diet()
                 .map(diet -> {
                     double[] amounts = new RationMeter(problem, ration).ration().kilograms();
                     double[] values = diet.valuesOf(amounts);
@@ -63,7 +68,6 @@ public final class Evaluation {
                             : problem.withRequirementsAt(diet.pieceOf(amounts), values, List.of());
                 })
                 .orElseGet(() -> problem.withRequirementsAt(0));
-        return new Evaluation(resolved, ration, Optional.empty(), false);
     }
 
     /**
@@ -71,8 +75,11 @@ public final class Evaluation {
      * what only keeps the solver from filler is left out.
      */
     public static Evaluation ofGiven(RationProblem problem, Ration ration) {
-        Evaluation strict = of(problem, ration);
-        return Bands.of(problem).apply() ? new Evaluation(strict.problem, ration, Optional.empty(), true) : strict;
+        return new Evaluation(
+                resolved(problem, ration),
+                ration,
+                Optional.empty(),
+                Bands.of(problem).apply());
     }
 
     /** This evaluation with the problem's cost goal, if it has one, given the least cost in base units. */

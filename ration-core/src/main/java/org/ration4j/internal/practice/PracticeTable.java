@@ -101,14 +101,10 @@ public record PracticeTable(List<KindRule> kinds, List<Row> rows) {
                 use.isEmpty() ? Use.ALWAYS : Use.valueOf(use));
     }
 
-    /** The names of the bands. */
-    public List<String> bands() {
-        return rows.stream().map(Row::band).distinct().toList();
-    }
-
     /** The band that a user means, whatever the case, and with spaces or hyphens. */
     public Optional<String> band(String written) {
-        return bands().stream()
+        return rows.stream()
+                .map(Row::band)
                 .filter(band -> band.replace('-', ' ').equalsIgnoreCase(written.replace('-', ' ')))
                 .findFirst();
     }

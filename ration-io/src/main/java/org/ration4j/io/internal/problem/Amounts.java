@@ -75,8 +75,12 @@ final class Amounts {
     /** A mass a day; a bare number is in kg. */
     static Quantity daily(Node node) {
         Written written = Written.of(node);
-        String unit = written.unit().replaceFirst("(?i)\\s*/\\s*(d|day)$", "");
+        String unit = withoutPerDay(written.unit());
         return node.make(() -> WrittenUnit.parse(unit.isEmpty() ? "kg" : unit).quantity(written.value()));
+    }
+
+    static String withoutPerDay(String text) {
+        return text.replaceFirst("(?i)\\s*/\\s*(d|day)$", "");
     }
 
     /** A mass of dry matter a day, which may say so. */

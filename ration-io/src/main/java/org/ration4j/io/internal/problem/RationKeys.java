@@ -3,7 +3,6 @@ package org.ration4j.io.internal.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
@@ -18,8 +17,6 @@ import org.ration4j.quantity.Unit;
 final class RationKeys {
     /** Published shares are rounded, and often lack a premix. */
     private static final double ROUNDING = 0.03;
-
-    private static final Pattern PER_DAY = Pattern.compile("(?i)\\s*/\\s*(d|day)$");
 
     private final Table table;
     private final Optional<Quantity> intake;
@@ -40,7 +37,7 @@ final class RationKeys {
 
     static Quantity intake(Node node) {
         Quantity intake = Amounts.dryMatter(node);
-        if (!intake.unit().dimension().equals(Unit.KILOGRAM.dimension()) || intake.value() <= 0) {
+        if (!intake.unit().convertsTo(Unit.KILOGRAM) || intake.value() <= 0) {
             throw node.fault("an intake is a mass of dry matter above zero, such as '23 kg'");
         }
         return intake;
@@ -60,8 +57,7 @@ final class RationKeys {
     }
 
     private double kilogramsAsFed(Feed feed, Node amount) {
-        Spelling.Based written =
-                Spelling.lastBasis(PER_DAY.matcher(amount.text()).replaceFirst(""));
+        Spelling.Based written = Spelling.lastBasis(Amounts.withoutPerDay(amount.text()));
         Quantity quantity = Amounts.daily(amount.withTexts(unused -> written.rest()));
         boolean isShare = quantity.unit().equals(Unit.PERCENT);
         if (!isShare && written.basis().orElse(Basis.AS_FED) == Basis.AS_FED) {
