@@ -19,7 +19,7 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
     private static final Pattern DIFFERENCE = Pattern.compile("(.+) - (?:([\\d.]+) )?(.+)");
 
     /** In a feed of these kinds a blank is none. */
-    private static final List<String> PURE = List.of("mineral", "salt", "urea", "water");
+    private static final List<String> PURE = List.of("mineral", "salt", "trace salt", "urea", "water");
 
     /** That of a row's figures. */
     static Unit unit(Husbandry husbandry, Row row) {
@@ -35,7 +35,9 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
         if (parts.matches()) {
             double factor = parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2));
             Optional<Measure> less = measure(parts.group(3));
-            return measure(parts.group(1)).flatMap(first -> less.map(second -> first.plus(second.times(-factor))));
+            return less.isEmpty() && kinds.knows(parts.group(3))
+                    ? measure(parts.group(1))
+                    : measure(parts.group(1)).flatMap(first -> less.map(second -> first.plus(second.times(-factor))));
         }
         if (words.equals("DM")) {
             return Optional.of(Measure.dryMatter());

@@ -125,9 +125,8 @@ class DairyTest {
     private static void assertFed(RationProblem problem, Formulation result, double leeway) {
         DairyCow cow = (DairyCow) problem.animal().orElseThrow().model();
         DairyPerformance judged = cow.predict(result.ration());
-        boolean mayEatLess = cow.intake().isEmpty()
-                && !cow.isDry()
-                && !problem.animal().orElseThrow().practice().isNone();
+        boolean mayEatLess = problem.diet().orElseThrow().assumptions().stream()
+                .anyMatch(note -> note.code().equals("low-intake"));
         assertThat(judged.dryMatter().base()
                         / cow.intake().orElse(judged.predictedIntake()).base())
                 .isBetween((mayEatLess ? 0.8 : 1) - leeway - 1e-5, 1 + leeway + 1e-5);

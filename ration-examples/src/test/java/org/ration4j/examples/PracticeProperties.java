@@ -111,6 +111,10 @@ class PracticeProperties {
         }
         result.balanced()
                 .toOptional()
+                .ifPresent(
+                        found -> assertThat(found.ration().used().values()).allMatch(kilograms -> kilograms > 0.001));
+        result.balanced()
+                .toOptional()
                 .map(Formulation::ration)
                 .ifPresent(ration -> assertThat(ration.feeds())
                         .filteredOn(feed -> feed.groups().contains("forage") && ration.kilogramsOf(feed.name()) > 0)

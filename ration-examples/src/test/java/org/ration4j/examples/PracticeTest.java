@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.ration4j.examples.Problems.dairy;
 import static org.ration4j.examples.Problems.percentOf;
 import static org.ration4j.quantity.Quantity.kilograms;
+import static org.ration4j.quantity.Quantity.percent;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ration4j.cattle.DairyCow;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.io.Report;
@@ -183,6 +186,36 @@ class PracticeTest {
         assertThat(Report.ofGiven(dairy("", cow(", grazing: true") + ration)).warnings())
                 .flatExtracting(Warning::names)
                 .contains("most CP beyond pasture");
+        assertThat(Report.ofGiven(dairy(
+                                "Corn silage, Soybean meal, Corn grain, Grass silage",
+                                cow(", grazing: true") + ration.replace("Grass pasture", "Grass silage")))
+                        .warnings())
+                .flatExtracting(Warning::names)
+                .contains("most CP beyond pasture");
+    }
+
+    @Test
+    void aBlankInATraceSaltDropsNoBand() {
+        RationProblem steers = Problems.steers();
+        Feed urea = steers.feeds().stream()
+                .filter(feed -> feed.name().equals("Urea"))
+                .findFirst()
+                .orElseThrow();
+        Feed.Builder salt = Feed.builder("Bluestone").dryMatter(percent(100)).pricePerKg(300);
+        for (Nutrient nutrient : urea.nutrients()) {
+            if (!nutrient.equals(Nutrient.FAT)) {
+                salt.inDryMatter(
+                        nutrient,
+                        nutrient.name().equals("Cu")
+                                ? percent(25)
+                                : urea.content(nutrient).orElseThrow().mean().times(0));
+            }
+        }
+        RationProblem problem = steers.toBuilder().feeds(salt.build()).build();
+        assertThat(Evaluation.of(problem, Ration.of(problem.feeds().get(0), kilograms(7)))
+                        .goals())
+                .extracting(result -> result.goal().name())
+                .contains("most trace salts", "most fat");
     }
 
     @Test

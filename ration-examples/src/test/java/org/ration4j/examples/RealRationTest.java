@@ -77,6 +77,17 @@ class RealRationTest {
                 .hasMessageContaining("as in '35 %'");
     }
 
+    @Test
+    void aPeriodMayGiveMassesWhereAnotherGivesShares() {
+        Plan plan = dairy(
+                FEEDS,
+                "intake: 9 kg\nration: {Corn silage: 100 %}\nperiods: [{name: A, days: 1}, {name: B, days: 1, ration: {Corn silage: 20 kg}}]");
+        assertThat(plan.periods().get(0).given().orElseThrow().kilogramsOf("Corn silage"))
+                .isCloseTo(25, within(1e-9));
+        assertThat(plan.periods().get(1).given().orElseThrow().kilogramsOf("Corn silage"))
+                .isEqualTo(20);
+    }
+
     /** The sound ration has 14 kg of dry matter besides its corn silage. */
     @ParameterizedTest
     @CsvSource({"7, true", "9, true", "6.8, false", "9.2, false"})

@@ -218,7 +218,11 @@ final class PeriodReader {
     /** It sizes the shares of a ration, and so is what a cow was measured to eat. */
     private RationProblem.Builder intake(Node node) {
         Quantity intake = RationKeys.intake(node);
-        if (Stream.of(own("ration"), own("near").flatMap(near -> near.get("ration")))
+        Stream<Node> owners = Stream.concat(
+                Stream.of(shared.root()),
+                shared.root().get("periods").stream().flatMap(periods -> periods.list().stream()));
+        if (owners.flatMap(owner ->
+                        Stream.of(owner.get("ration"), owner.get("near").flatMap(near -> near.get("ration"))))
                 .flatMap(Optional::stream)
                 .noneMatch(RationKeys::hasShares)) {
             throw node.fault(
