@@ -10,7 +10,7 @@ module org.ration4j.core {
     exports org.ration4j.result;
     exports org.ration4j.solver;
     exports org.ration4j.warning;
-    exports org.ration4j.internal.judge to
+    exports org.ration4j.internal.plausibility to
             org.ration4j.io;
     exports org.ration4j.internal.message to
             org.ration4j.lp,

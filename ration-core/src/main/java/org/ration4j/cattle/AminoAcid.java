@@ -4,11 +4,11 @@ import java.util.List;
 
 /** Its per cent of the true protein of milk, scurf, dung, the body and the microbes; and how well it is used. */
 enum AminoAcid {
-    LYS("Lys", Part.DIGESTED_LYS, 8.82, 5.64, 7.61, 7.90, 9.44, 0.72),
-    MET("Met", Part.DIGESTED_MET, 3.03, 1.40, 1.73, 2.37, 2.63, 0.73);
+    LYS("Lys", Fraction.DIGESTED_LYS, 8.82, 5.64, 7.61, 7.90, 9.44, 0.72),
+    MET("Met", Fraction.DIGESTED_MET, 3.03, 1.40, 1.73, 2.37, 2.63, 0.73);
 
     final String label;
-    final Part digested;
+    final Fraction digested;
     final double inMilk;
     final double inScurf;
     final double inDung;
@@ -18,7 +18,7 @@ enum AminoAcid {
 
     AminoAcid(
             String label,
-            Part digested,
+            Fraction digested,
             double inMilk,
             double inScurf,
             double inDung,

@@ -92,24 +92,24 @@ final class CowNeeds {
     }
 
     /** 20-22: what the fibre lets a lactating cow eat. */
-    double fillIntake(Makeup ration) {
-        return fillIntake(ration, ration.get(Part.DM), ration.get(Part.NDF), digestibilityOfForage(ration));
+    double fillIntake(Composition ration) {
+        return fillIntake(ration, ration.get(Fraction.DM), ration.get(Fraction.NDF), digestibilityOfForage(ration));
     }
 
     /** The same as a feed's part in it, which is linear once the ration's kg of dry matter and of NDF are held. */
-    double fillIntake(Makeup of, double dryMatter, double ndf, double digested) {
+    double fillIntake(Composition of, double dryMatter, double ndf, double digested) {
         double better = digested - 48.3;
         double constant =
                 12 + 0.0253 * digested + 0.328 * 0.602 * better + 0.225 * milk + 0.0039 * better * (milk - 33.1);
-        return (constant * of.get(Part.DM) - 10.7 * of.get(Part.FORAGE_NDF)) / dryMatter
-                + (8.17 - 0.328 * better) * of.get(Part.ADF) / ndf;
+        return (constant * of.get(Fraction.DM) - 10.7 * of.get(Fraction.FORAGE_NDF)) / dryMatter
+                + (8.17 - 0.328 * better) * of.get(Fraction.ADF) / ndf;
     }
 
     /** Of its NDF in 48 hours, in per cent. */
-    static double digestibilityOfForage(Makeup ration) {
-        return ration.get(Part.FORAGE_NDF) == 0
+    static double digestibilityOfForage(Composition ration) {
+        return ration.get(Fraction.FORAGE_NDF) == 0
                 ? 48.3
-                : 100 * ration.get(Part.FORAGE_NDFD48) / ration.get(Part.FORAGE_NDF);
+                : 100 * ration.get(Fraction.FORAGE_NDFD48) / ration.get(Fraction.FORAGE_NDF);
     }
 
     /** 3-13, 20-274 to 20-276. */

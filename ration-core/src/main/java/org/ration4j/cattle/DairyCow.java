@@ -256,9 +256,9 @@ public abstract class DairyCow implements RequirementModel {
     }
 
     private static void within(String what, Quantity value, Quantity least, Quantity most) {
-        double dust = Tolerances.NOISE * Math.abs(most.base());
+        double roundOff = Tolerances.NOISE * Math.abs(most.base());
         if (!value.unit().convertsTo(least.unit())
-                || !(value.base() >= least.base() - dust && value.base() <= most.base() + dust)) {
+                || !(value.base() >= least.base() - roundOff && value.base() <= most.base() + roundOff)) {
             throw Require.bad("The %s of the cow is %s; NASEM 2021 is used from %s to %s", what, value, least, most);
         }
     }
@@ -409,10 +409,10 @@ public abstract class DairyCow implements RequirementModel {
         List<Feed> fed = ration.feeds().stream()
                 .filter(feed -> used.containsKey(feed.name()))
                 .toList();
-        Makeup makeup = new DairyFeeds(fed, this, missingIsZero)
+        Composition composition = new DairyFeeds(fed, this, missingIsZero)
                 .checkedRation(
                         fed.stream().map(Feed::name).mapToDouble(used::get).toArray());
-        return new DairyPerformance(this, makeup, ration.cost(), byPractice);
+        return new DairyPerformance(this, composition, ration.cost(), byPractice);
     }
 
     /** Her needs at the intake that goes with this fraction of NDF. Only her {@link #diet} knows what feeds supply of them. */

@@ -135,7 +135,7 @@ final class DairyDiet implements Diet {
         return measure.terms().get(0).nutrient().orElseThrow();
     }
 
-    private void put(Map<Nutrient, double[]> contents, Measure measure, ToDoubleFunction<Makeup> content) {
+    private void put(Map<Nutrient, double[]> contents, Measure measure, ToDoubleFunction<Composition> content) {
         contents.put(nutrient(measure), feeds.asFed(measure.unit(), content));
     }
 
@@ -168,8 +168,8 @@ final class DairyDiet implements Diet {
 
     @Override
     public double[] valuesOf(double[] kilograms) {
-        Makeup ration = feeds.ration(kilograms);
-        if (ration.get(Part.DM) == 0) {
+        Composition ration = feeds.ration(kilograms);
+        if (ration.get(Fraction.DM) == 0) {
             return start(searched().range().from());
         }
         double[] values = CowSupply.valuesOf(ration);
@@ -205,7 +205,7 @@ final class DairyDiet implements Diet {
         CowSupply supply = supply(piece, values);
         Map<Nutrient, double[]> contents = new HashMap<>(fixedContents);
         double grazing = 0.02 * needs.nelForGrazing();
-        put(contents, NEL, feed -> supply.nel(feed) - grazing * feed.get(Part.PASTURE));
+        put(contents, NEL, feed -> supply.nel(feed) - grazing * feed.get(Fraction.PASTURE));
         put(contents, MP, supply::mp);
         if (heedsFill) {
             put(
@@ -216,15 +216,18 @@ final class DairyDiet implements Diet {
         put(contents, METHANE, supply::methane);
         put(contents, EXCRETED_N, supply::excretedNitrogen);
         put(contents, EXCRETED_P, supply::excretedPhosphorus);
-        put(contents, SPARE_RDP, feed -> feed.get(Part.RDP) - supply.microbialProtein(feed, Piece.RISING_WITH_RDP));
-        put(contents, SPARE_RDP_AT_MOST, feed -> feed.get(Part.RDP) - supply.microbialProtein(feed, Piece.ENOUGH_RDP));
+        put(contents, SPARE_RDP, feed -> feed.get(Fraction.RDP) - supply.microbialProtein(feed, Piece.RISING_WITH_RDP));
+        put(
+                contents,
+                SPARE_RDP_AT_MOST,
+                feed -> feed.get(Fraction.RDP) - supply.microbialProtein(feed, Piece.ENOUGH_RDP));
         AMINO_ACIDS.forEach((acid, measure) -> put(contents, measure, feed -> supply.aminoAcid(acid, feed)));
         for (Element element : elements) {
             double spared = element == Element.VITAMIN_E ? CowSupply.VITAMIN_E_OF_PASTURE : 0;
             put(
                     contents,
                     requireNonNull(ELEMENTS.get(element)),
-                    feed -> supply.element(element, feed) + spared * feed.get(Part.PASTURE));
+                    feed -> supply.element(element, feed) + spared * feed.get(Fraction.PASTURE));
         }
         return contents;
     }
@@ -291,7 +294,7 @@ final class DairyDiet implements Diet {
 
     @Override
     public List<Warning> warnings(double[] kilograms) {
-        Makeup ration = feeds.checkedRation(kilograms);
+        Composition ration = feeds.checkedRation(kilograms);
         List<Warning> warnings = new ArrayList<>();
         if (DairyPerformance.canBeJudged(ration)) {
             warnings.addAll(new DairyPerformance(cow, ration, OptionalDouble.empty(), aims.byPractice()).warnings());

@@ -23,7 +23,7 @@ import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
-/** Works out a feed's makeup from what a laboratory reports, and keeps count of what it lacks or was assumed for it. */
+/** Works out a feed's composition from what a laboratory reports, and keeps count of what it lacks or was assumed for it. */
 final class DairyFeed {
     /** So far above its whole a part may come by rounding. */
     private static final double ROUNDING = 1.05;
@@ -55,7 +55,7 @@ final class DairyFeed {
     final Set<String> lacking = new LinkedHashSet<>();
 
     final Set<String> assumed = new LinkedHashSet<>();
-    final Makeup makeup = new Makeup();
+    final Composition composition = new Composition();
     final Feed feed;
     final boolean isMineral;
     final boolean isForage;
@@ -69,10 +69,10 @@ final class DairyFeed {
                 .base();
         this.isMineral = isMineral(feed);
         this.isForage = isForage(feed);
-        makeup.set(Part.DM, 1);
-        makeup.set(Part.MINERAL, isMineral ? 1 : 0);
-        makeup.set(Part.PASTURE, isIn(feed, "pasture") ? 1 : 0);
-        makeup.set(Part.WET_FORAGE, isForage && dryShare < 0.71 ? 1 : 0);
+        composition.set(Fraction.DM, 1);
+        composition.set(Fraction.MINERAL, isMineral ? 1 : 0);
+        composition.set(Fraction.PASTURE, isIn(feed, "pasture") ? 1 : 0);
+        composition.set(Fraction.WET_FORAGE, isForage && dryShare < 0.71 ? 1 : 0);
         if (dryShare > 0) {
             protein(cow.also().contains(DairyCow.Also.AMINO_ACIDS));
             energy();
@@ -173,12 +173,12 @@ final class DairyFeed {
         ToDoubleFunction<Nutrient> share = acid -> cp == 0
                 ? 0
                 : (aminoAcids && npn < cp ? needed(acid) : known(acid).orElse(0)) / cp;
-        makeup.set(Part.CP, 1000 * cp);
-        makeup.set(Part.NPN, 1000 * npn);
-        makeup.set(Part.RDP, 1000 * cp - undegraded);
-        makeup.set(Part.DIGESTED_RUP, digested);
-        makeup.set(Part.DIGESTED_LYS, digested * share.applyAsDouble(Nutrient.LYSINE) * 1.066);
-        makeup.set(Part.DIGESTED_MET, digested * share.applyAsDouble(Nutrient.METHIONINE) * 1.05);
+        composition.set(Fraction.CP, 1000 * cp);
+        composition.set(Fraction.NPN, 1000 * npn);
+        composition.set(Fraction.RDP, 1000 * cp - undegraded);
+        composition.set(Fraction.DIGESTED_RUP, digested);
+        composition.set(Fraction.DIGESTED_LYS, digested * share.applyAsDouble(Nutrient.LYSINE) * 1.066);
+        composition.set(Fraction.DIGESTED_MET, digested * share.applyAsDouble(Nutrient.METHIONINE) * 1.05);
     }
 
     private double rupOfFractions(double npn) {
@@ -199,8 +199,8 @@ final class DairyFeed {
 
     /** Equations 3-1, 3-2, 20-88, 20-110 and 20-153. */
     private void energy() {
-        double cp = makeup.get(Part.CP) / 1000;
-        double npn = makeup.get(Part.NPN) / 1000;
+        double cp = composition.get(Fraction.CP) / 1000;
+        double npn = composition.get(Fraction.NPN) / 1000;
         double ndf = needed(Nutrient.NDF);
         double adf = ndf == 0 ? known(ADF).orElse(0) : needed(ADF);
         double lignin = ndf == 0 ? 0 : Math.min(ndf, needed(LIGNIN));
@@ -209,19 +209,21 @@ final class DairyFeed {
         double fat = known(Nutrient.FAT).orElse(1);
         double fa = fat < 0.5 ? orShare(FA, fat, isForage ? 0.57 : 0.83) : needed(FA);
         double ndfd = isForage ? part(NDFD48, ndf, 0) : 0;
-        makeup.set(Part.NDF, ndf);
-        makeup.set(Part.ADF, adf);
-        makeup.set(Part.STARCH, starch);
-        makeup.set(Part.FA, fa);
-        makeup.set(Part.FORAGE_NDF, isForage ? ndf : 0);
-        makeup.set(Part.FORAGE_NDFD48, isForage && ndfd == 0 ? 0.483 * ndf : ndfd);
-        makeup.set(Part.DIGESTED_NDF, ndf == 0 ? 0 : 0.75 * (ndf - lignin) * (1 - Math.pow(lignin / ndf, 0.667)));
-        makeup.set(Part.DIGESTED_STARCH, part(DIGESTIBLE_STARCH, starch, 0.91));
-        makeup.set(Part.DIGESTED_FA, part(DIGESTIBLE_FA, fa, 0.73));
+        composition.set(Fraction.NDF, ndf);
+        composition.set(Fraction.ADF, adf);
+        composition.set(Fraction.STARCH, starch);
+        composition.set(Fraction.FA, fa);
+        composition.set(Fraction.FORAGE_NDF, isForage ? ndf : 0);
+        composition.set(Fraction.FORAGE_NDFD48, isForage && ndfd == 0 ? 0.483 * ndf : ndfd);
+        composition.set(
+                Fraction.DIGESTED_NDF, ndf == 0 ? 0 : 0.75 * (ndf - lignin) * (1 - Math.pow(lignin / ndf, 0.667)));
+        composition.set(Fraction.DIGESTED_STARCH, part(DIGESTIBLE_STARCH, starch, 0.91));
+        composition.set(Fraction.DIGESTED_FA, part(DIGESTIBLE_FA, fa, 0.73));
         double hydration = isIn(feed, "fatty acids?( supplements?)?") ? 1 : 1.06;
-        makeup.set(Part.RESIDUAL_ORGANIC_MATTER, 1 - ash - ndf - starch - fa / hydration - (cp - npn) - npn / 2.81);
-        makeup.set(
-                Part.GROSS_ENERGY,
+        composition.set(
+                Fraction.RESIDUAL_ORGANIC_MATTER, 1 - ash - ndf - starch - fa / hydration - (cp - npn) - npn / 2.81);
+        composition.set(
+                Fraction.GROSS_ENERGY,
                 5.65 * cp + 9.4 * fa + 4.23 * starch + 4.2 * ndf + 4.0 * (1 - cp - fa - starch - ndf - ash));
     }
 
@@ -234,17 +236,17 @@ final class DairyFeed {
             double absorbable =
                     !isNeeded || !element.isAbsorbed || element == Element.MG ? eaten : absorbable(element, eaten);
             double perBase = Quantity.ofBase(1, element.nutrient.unit()).value();
-            makeup.set(element, eaten * perBase, absorbable * perBase);
+            composition.set(element, eaten * perBase, absorbable * perBase);
         }
-        makeup.set(Part.MG_OF_MINERALS, isMineral ? makeup.eaten(Element.MG) : 0);
-        makeup.set(Part.ABSORBED_CA_OF_MINERALS, isMineral ? makeup.absorbable(Element.CA) : 0);
-        makeup.set(
-                Part.DCAD,
+        composition.set(Fraction.MG_OF_MINERALS, isMineral ? composition.eaten(Element.MG) : 0);
+        composition.set(Fraction.ABSORBED_CA_OF_MINERALS, isMineral ? composition.absorbable(Element.CA) : 0);
+        composition.set(
+                Fraction.DCAD,
                 1000
-                        * (makeup.eaten(Element.K) / 39
-                                + makeup.eaten(Element.NA) / 23
-                                - makeup.eaten(Element.CL) / 35.5
-                                - makeup.eaten(Element.S) / 16));
+                        * (composition.eaten(Element.K) / 39
+                                + composition.eaten(Element.NA) / 23
+                                - composition.eaten(Element.CL) / 35.5
+                                - composition.eaten(Element.S) / 16));
     }
 
     private double absorbable(Element element, double eaten) {

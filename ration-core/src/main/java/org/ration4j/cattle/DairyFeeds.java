@@ -24,7 +24,7 @@ final class DairyFeeds {
     private static final int A_LIBRARY = 100;
 
     private final List<DairyFeed> feeds;
-    private final List<Makeup> makeups;
+    private final List<Composition> compositions;
     private final DairyCow cow;
     private final boolean missingIsZero;
 
@@ -32,7 +32,7 @@ final class DairyFeeds {
         this.cow = cow;
         this.missingIsZero = missingIsZero;
         this.feeds = given.stream().map(feed -> new DairyFeed(feed, cow)).toList();
-        this.makeups = feeds.stream().map(feed -> feed.makeup).toList();
+        this.compositions = feeds.stream().map(feed -> feed.composition).toList();
         if (feeds.size() < A_LIBRARY
                 || feeds.stream().filter(this::isIncomplete).count() > feeds.size() / 4) {
             refuseIncomplete(feeds.stream());
@@ -65,29 +65,29 @@ final class DairyFeeds {
     }
 
     /** Refuses a ration that uses a feed whose analysis is incomplete. */
-    Makeup checkedRation(double[] kilograms) {
+    Composition checkedRation(double[] kilograms) {
         refuseIncomplete(IntStream.range(0, kilograms.length)
                 .filter(j -> kilograms[j] > 0)
                 .mapToObj(feeds::get));
         return ration(kilograms);
     }
 
-    Makeup ration(double[] kilograms) {
-        return Makeup.of(makeups, j -> kilograms[j] * feeds.get(j).dryShare);
+    Composition ration(double[] kilograms) {
+        return Composition.of(compositions, j -> kilograms[j] * feeds.get(j).dryShare);
     }
 
     /** In base units per kg as fed of each feed, from a function that gives this unit per kg of dry matter. */
-    double[] asFed(Unit unit, ToDoubleFunction<Makeup> content) {
+    double[] asFed(Unit unit, ToDoubleFunction<Composition> content) {
         double base = Quantity.of(1, unit).base();
         double[] contents = new double[feeds.size()];
         for (int j = 0; j < contents.length; j++) {
-            contents[j] = base * feeds.get(j).dryShare * content.applyAsDouble(makeups.get(j));
+            contents[j] = base * feeds.get(j).dryShare * content.applyAsDouble(compositions.get(j));
         }
         return contents;
     }
 
     private boolean isOutOfReach(DairyFeed feed) {
-        return !cow.isGrazing() && feed.makeup.get(Part.PASTURE) > 0;
+        return !cow.isGrazing() && feed.composition.get(Fraction.PASTURE) > 0;
     }
 
     /** 1 for each feed that may not be used. */

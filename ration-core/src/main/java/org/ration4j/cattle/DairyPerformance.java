@@ -46,7 +46,7 @@ public final class DairyPerformance {
     private final DairyCow cow;
     private final CowNeeds needs;
     private final CowSupply supply;
-    private final Makeup ration;
+    private final Composition ration;
     private final OptionalDouble cost;
     private final boolean byPractice;
 
@@ -60,7 +60,7 @@ public final class DairyPerformance {
      */
     public record Balance(String name, Quantity required, Quantity supplied, boolean absorbed) {}
 
-    DairyPerformance(DairyCow cow, Makeup ration, OptionalDouble cost, boolean byPractice) {
+    DairyPerformance(DairyCow cow, Composition ration, OptionalDouble cost, boolean byPractice) {
         if (!canBeJudged(ration)) {
             throw Require.bad(
                     "The ration has no NDF or no starch, and NASEM 2021 needs both for the microbes; add a forage, or check the analyses");
@@ -73,8 +73,8 @@ public final class DairyPerformance {
         this.byPractice = byPractice;
     }
 
-    static boolean canBeJudged(Makeup ration) {
-        return ration.get(Part.NDF) > 0 && ration.get(Part.STARCH) > 0;
+    static boolean canBeJudged(Composition ration) {
+        return ration.get(Fraction.NDF) > 0 && ration.get(Fraction.STARCH) > 0;
     }
 
     /** The dry matter that is fed. */
@@ -110,7 +110,7 @@ public final class DairyPerformance {
                 .forEach(element -> balances.add(new Balance(
                         element.nutrient.name(),
                         Quantity.of(
-                                needs.element(element, supply.dryMatter(), ration.get(Part.PASTURE)),
+                                needs.element(element, supply.dryMatter(), ration.get(Fraction.PASTURE)),
                                 element.nutrient.unit()),
                         Quantity.of(supply.element(element, ration), element.nutrient.unit()),
                         element.isAbsorbed)));
@@ -118,7 +118,7 @@ public final class DairyPerformance {
     }
 
     private double nelRequired() {
-        return needs.nel(supply.dryMatter(), ration.get(Part.PASTURE));
+        return needs.nel(supply.dryMatter(), ration.get(Fraction.PASTURE));
     }
 
     private double mpRequired() {
@@ -141,7 +141,8 @@ public final class DairyPerformance {
 
     /** Cations less anions, in mEq per kg of dry matter. */
     public Quantity dcad() {
-        return Quantity.of(ration.get(Part.DCAD) / supply.dryMatter(), DairyDiet.MILLIEQUIVALENT.per(Unit.KILOGRAM));
+        return Quantity.of(
+                ration.get(Fraction.DCAD) / supply.dryMatter(), DairyDiet.MILLIEQUIVALENT.per(Unit.KILOGRAM));
     }
 
     /** The methane that she gives off. */
@@ -179,7 +180,8 @@ public final class DairyPerformance {
             Quantity dcad = Quantity.of(Math.max(1, Math.rint(dcad().value())), dcad().unit());
             warnings.add(new Warning("dcad-before-calving", List.of(), List.of(), List.of(dcad)));
         }
-        boolean fillIsMoot = cow.intake().isPresent() || ration.get(Part.PASTURE) > MOSTLY_GRAZING * supply.dryMatter();
+        boolean fillIsMoot =
+                cow.intake().isPresent() || ration.get(Fraction.PASTURE) > MOSTLY_GRAZING * supply.dryMatter();
         intakeByFibre()
                 .filter(fill -> !(byPractice && fillIsMoot))
                 .filter(fill -> fill.base() < TOO_FULL * supply.dryMatter())

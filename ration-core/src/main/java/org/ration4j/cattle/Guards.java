@@ -94,23 +94,23 @@ final class Guards {
     }
 
     /** In g; DCAD in mEq. */
-    static double content(Guard guard, Makeup feed) {
+    static double content(Guard guard, Composition feed) {
         return switch (guard) {
-            case LEAST_RDP -> feed.get(Part.RDP);
-            case LEAST_NDF, MOST_NDF -> 1000 * feed.get(Part.NDF);
-            case LEAST_FORAGE_NDF -> 1000 * feed.get(Part.FORAGE_NDF);
-            case LEAST_FIBRE -> 1000 * (feed.get(Part.NDF) + 2 * feed.get(Part.FORAGE_NDF));
-            case MOST_STARCH -> 1000 * feed.get(Part.STARCH);
-            case LEAST_FIBRE_OVER_STARCH -> 1000 * (2 * feed.get(Part.FORAGE_NDF) - feed.get(Part.STARCH));
-            case MOST_FA -> 1000 * feed.get(Part.FA);
-            case MOST_NPN -> feed.get(Part.NPN);
+            case LEAST_RDP -> feed.get(Fraction.RDP);
+            case LEAST_NDF, MOST_NDF -> 1000 * feed.get(Fraction.NDF);
+            case LEAST_FORAGE_NDF -> 1000 * feed.get(Fraction.FORAGE_NDF);
+            case LEAST_FIBRE -> 1000 * (feed.get(Fraction.NDF) + 2 * feed.get(Fraction.FORAGE_NDF));
+            case MOST_STARCH -> 1000 * feed.get(Fraction.STARCH);
+            case LEAST_FIBRE_OVER_STARCH -> 1000 * (2 * feed.get(Fraction.FORAGE_NDF) - feed.get(Fraction.STARCH));
+            case MOST_FA -> 1000 * feed.get(Fraction.FA);
+            case MOST_NPN -> feed.get(Fraction.NPN);
             case MOST_CA -> feed.eaten(Element.CA);
             case MOST_S -> feed.eaten(Element.S);
             case MOST_MG -> feed.eaten(Element.MG);
             case MOST_NA -> feed.eaten(Element.NA);
-            case MOST_MINERALS -> 1000 * feed.get(Part.MINERAL);
-            case MOST_CA_FROM_MINERALS -> feed.get(Part.ABSORBED_CA_OF_MINERALS);
-            case MOST_DCAD -> feed.get(Part.DCAD);
+            case MOST_MINERALS -> 1000 * feed.get(Fraction.MINERAL);
+            case MOST_CA_FROM_MINERALS -> feed.get(Fraction.ABSORBED_CA_OF_MINERALS);
+            case MOST_DCAD -> feed.get(Fraction.DCAD);
         };
     }
 }

@@ -13,9 +13,9 @@ import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Span;
-import org.ration4j.internal.judge.Analyses;
 import org.ration4j.internal.message.Label;
-import org.ration4j.problem.BoundJudge.Figure;
+import org.ration4j.internal.plausibility.Analyses;
+import org.ration4j.problem.BoundPlausibility.Figure;
 import org.ration4j.quantity.Unit;
 import org.ration4j.solver.Coefficients;
 

@@ -45,7 +45,7 @@ public abstract class Plan {
 
     /** The {@linkplain RationProblem#warnings() warnings} of all periods, each once. */
     public final List<Warning> warnings() {
-        return ProblemJudge.of(this);
+        return ProblemPlausibility.of(this);
     }
 
     /** With this title. */

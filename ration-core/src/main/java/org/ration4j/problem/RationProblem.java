@@ -164,7 +164,7 @@ public abstract class RationProblem {
      * It is worked out on each call, and never by a solve. Ask before a ration from input that people typed is fed.
      */
     public final List<Warning> warnings() {
-        return ProblemJudge.of(List.of(this));
+        return ProblemPlausibility.of(List.of(this));
     }
 
     /** The limit with this name. */

@@ -40,10 +40,10 @@ public final class Evaluation {
         this.isReal = isReal;
         this.meter = new RationMeter(problem, ration);
         this.limits = (isReal ? RealRation.limits(problem) : problem.limits())
-                .stream().map(meter::judge).toList();
+                .stream().map(meter::evaluate).toList();
         this.goals = (isReal ? RealRation.goals(problem) : problem.goals())
-                .stream().map(meter::judge).toList();
-        this.costGoal = costGoal.map(meter::judge);
+                .stream().map(meter::evaluate).toList();
+        this.costGoal = costGoal.map(meter::evaluate);
     }
 
     /**
@@ -161,7 +161,7 @@ public final class Evaluation {
     public List<LimitResult> brokenLimits(Stage stage) {
         Stream<LimitResult> targets = problem.goals().stream()
                 .flatMap(goal -> goal.leastCostLimit().stream())
-                .map(meter::judge);
+                .map(meter::evaluate);
         return Stream.concat(limits.stream(), targets)
                 .filter(result -> result.limit().appliesIn(stage) && result.verdict() != Verdict.MET)
                 .toList();

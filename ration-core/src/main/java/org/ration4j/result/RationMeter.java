@@ -58,7 +58,7 @@ final class RationMeter {
                 .mapToDouble(k -> coefficients.value(k) * amounts[coefficients.column(k)]);
     }
 
-    LimitResult judge(Limit limit) {
+    LimitResult evaluate(Limit limit) {
         Optional<Quantity> value = value(limit.metric(), limit.unit());
         ImmutableLimitResult.Builder result =
                 ImmutableLimitResult.assemble().limit(limit).value(value);
@@ -118,7 +118,7 @@ final class RationMeter {
                 && (amount == 0 || amount >= least * (1 - Tolerances.EVALUATION));
     }
 
-    GoalResult judge(Goal goal) {
+    GoalResult evaluate(Goal goal) {
         Optional<Quantity> value = value(goal.metric(), goal.target().unit());
         ImmutableGoalResult.Builder result =
                 ImmutableGoalResult.assemble().goal(goal).value(value);

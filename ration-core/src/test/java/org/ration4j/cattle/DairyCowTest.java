@@ -88,7 +88,7 @@ class DairyCowTest {
     }
 
     private static Map<String, Double> figures(DairyCow cow, double[] amounts) {
-        Makeup ration = new DairyFeeds(FEEDS, cow, false).ration(amounts);
+        Composition ration = new DairyFeeds(FEEDS, cow, false).ration(amounts);
         CowNeeds needs = new CowNeeds(cow);
         CowSupply supply = CowSupply.of(needs, ration);
         DairyPerformance judged = cow.predict(Ration.of(FEEDS, amounts));
@@ -96,12 +96,12 @@ class DairyCowTest {
         got.put("predictedIntake", judged.predictedIntake().value());
         got.put("fillIntake", needs.fillIntake(ration));
         got.put("dryMatter", judged.dryMatter().value());
-        got.put("ndfPercent", ration.percent(Part.NDF));
-        got.put("forageNdfPercent", ration.percent(Part.FORAGE_NDF));
-        got.put("starchPercent", ration.percent(Part.STARCH));
-        got.put("cpPercent", ration.percent(Part.CP) / 1000);
-        got.put("faPercent", ration.percent(Part.FA));
-        got.put("rdp", ration.get(Part.RDP));
+        got.put("ndfPercent", ration.percent(Fraction.NDF));
+        got.put("forageNdfPercent", ration.percent(Fraction.FORAGE_NDF));
+        got.put("starchPercent", ration.percent(Fraction.STARCH));
+        got.put("cpPercent", ration.percent(Fraction.CP) / 1000);
+        got.put("faPercent", ration.percent(Fraction.FA));
+        got.put("rdp", ration.get(Fraction.RDP));
         got.put("digestedNdf", supply.digestedNdf(ration));
         got.put("rumenNdf", CowSupply.rumenNdf(ration));
         got.put("rumenStarch", CowSupply.rumenStarch(ration));
@@ -110,7 +110,7 @@ class DairyCowTest {
         got.put("gasEnergy", supply.gasEnergy(ration));
         got.put("urineEnergy", supply.urineEnergy(ration));
         got.put("me", supply.nel(ration) / 0.66);
-        got.put("nelMaintenance", needs.nelForUpkeep(supply.dryMatter(), ration.get(Part.PASTURE)));
+        got.put("nelMaintenance", needs.nelForUpkeep(supply.dryMatter(), ration.get(Fraction.PASTURE)));
         got.put("nelMilk", needs.nelForMilk());
         got.put("nelPregnancy", needs.nelForPregnancy());
         got.put("nelGain", needs.nelForGain());
@@ -170,8 +170,8 @@ class DairyCowTest {
         Map.of("Protein fraction A", 6.0, "Protein fraction B", 2.4, "Protein fraction C", 1.6, "Kd", 4.068)
                 .forEach((name, share) -> feed.inDryMatter(Nutrient.of(name, Unit.GRAM), percent(share)));
         DairyFeed silage = new DairyFeed(feed.build(), COW);
-        assertThat(silage.makeup.get(Part.DIGESTED_RUP)).isCloseTo(0.65 * (32.917 - 8.6 / 3.39), within(1e-3));
-        assertThat(silage.makeup.get(Part.FA)).isCloseTo(0.57 * 0.03, within(1e-12));
+        assertThat(silage.composition.get(Fraction.DIGESTED_RUP)).isCloseTo(0.65 * (32.917 - 8.6 / 3.39), within(1e-3));
+        assertThat(silage.composition.get(Fraction.FA)).isCloseTo(0.57 * 0.03, within(1e-12));
         assertThat(silage.assumed).contains("RUP", "FA", "Digestible RUP", "Absorbable Ca");
     }
 

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.integer.OwnSearcher;
-import org.ration4j.lp.internal.integer.Rules;
+import org.ration4j.lp.internal.integer.BuiltInSearch;
+import org.ration4j.lp.internal.integer.IntegerConstraints;
 import org.ration4j.lp.internal.integer.SearchResult;
 import org.ration4j.lp.internal.ojalgo.Route;
-import org.ration4j.lp.internal.stop.Deadline;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
@@ -37,9 +37,9 @@ public final class OjAlgoSolver implements Solver {
         }
         try {
             CheckedSolver checked =
-                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), Deadline.after(timeLimit));
-            Rules rules = Rules.ofIntegers(program);
-            SearchResult found = new OwnSearcher(rules, checked.gap()).minimise(checked, program);
+                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), TimeBudget.after(timeLimit));
+            IntegerConstraints rules = IntegerConstraints.ofIntegers(program);
+            SearchResult found = new BuiltInSearch(rules, checked.gap()).minimise(checked, program);
             Answer answer = found.answer();
             if (answer.isOptimal()) {
                 return (found.finished()
@@ -48,7 +48,7 @@ public final class OjAlgoSolver implements Solver {
                         .withBound(found.bound());
             }
             return answer.isInfeasible()
-                            || new OwnSearcher(rules, checked.gap())
+                            || new BuiltInSearch(rules, checked.gap())
                                     .minimise(checked, withoutCosts(program))
                                     .answer()
                                     .isInfeasible()

@@ -9,7 +9,7 @@ import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
 import org.ration4j.lp.internal.call.Settings;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.conflict.HighestGain;
+import org.ration4j.lp.internal.conflict.HighestProduction;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.search.LineSearch;
 import org.ration4j.lp.internal.stage.StageSolution;
@@ -118,7 +118,7 @@ public final class Fattening {
     }
 
     private static Outcome<Double> highest(CheckedSolver solver, RationProblem problem) {
-        OptionalDouble gain = HighestGain.of(
+        OptionalDouble gain = HighestProduction.of(
                 problem,
                 animal(problem).model().gains().to(),
                 changed ->

@@ -62,7 +62,7 @@ public final class Feeding {
         }
         if (!solved.parts().stream()
                 .allMatch(stages ->
-                        stages.first().orElseThrow().model().weighings().isEmpty())) {
+                        stages.first().orElseThrow().model().integerRules().isEmpty())) {
             return OptionalDouble.empty();
         }
         StageSolution solution = solved.parts().get(0).first().orElseThrow();

@@ -20,8 +20,8 @@ import org.ration4j.problem.Stage;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Solver;
-import org.ration4j.wgp.internal.Explanations;
 import org.ration4j.wgp.internal.GoalStage;
+import org.ration4j.wgp.internal.PlanExplanations;
 import org.ration4j.wgp.internal.SolvedPlan;
 import org.ration4j.wgp.internal.SolvedStages;
 import org.ration4j.wgp.internal.TradeOff;
@@ -103,7 +103,7 @@ public final class TwoStep {
 
     /** The shadow prices of one stage, for every period that has a ration. Stocks have prices if they tie the periods together. */
     public Outcome<Sensitivity> sensitivity(Plan plan, Stage stage) {
-        return settings.run(solver -> Explanations.sensitivity(solver, plan, stage));
+        return settings.run(solver -> PlanExplanations.sensitivity(solver, plan, stage));
     }
 
     /** A conflict for each stage that has no ration; none if both have one. */
@@ -113,7 +113,7 @@ public final class TwoStep {
 
     /** A conflict for each stage and period that has no ration, or for each stage if the periods are tied together. */
     public Outcome<List<Conflict>> conflicts(Plan plan) {
-        return settings.run(solver -> Explanations.conflicts(solver, plan));
+        return settings.run(solver -> PlanExplanations.conflicts(solver, plan));
     }
 
     /** The exact trade-off between cost and the penalty of the other goals. The cost goal only picks a point on it. */

@@ -41,7 +41,7 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
         } else if (words.get(0).equals("group")) {
             return feed -> isIn(feed, words.get(1));
         } else if (words.get(0).equals("no")) {
-            return Composition.of(words.get(1)).andThen(figure -> figure.isNaN())::apply;
+            return FeedFigures.of(words.get(1)).andThen(figure -> figure.isNaN())::apply;
         }
         double level = Double.parseDouble(words.get(2));
         DoublePredicate holds = requireNonNull(Map.<String, DoublePredicate>of(
@@ -50,7 +50,7 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
                         "≥", figure -> figure >= level - Tolerances.ZERO,
                         ">", figure -> figure > level)
                 .get(words.get(1)));
-        return Composition.of(words.get(0)).andThen(holds::test)::apply;
+        return FeedFigures.of(words.get(0)).andThen(holds::test)::apply;
     }
 
     /** A group of the kind's name puts a feed in, and one of "no" and that name takes it out. */

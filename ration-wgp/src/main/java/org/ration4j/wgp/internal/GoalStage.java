@@ -10,9 +10,9 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.search.BandCauses;
-import org.ration4j.lp.internal.search.Crumbs;
 import org.ration4j.lp.internal.search.DietSearch;
 import org.ration4j.lp.internal.search.LeastCostStage;
+import org.ration4j.lp.internal.search.NegligibleAmounts;
 import org.ration4j.lp.internal.search.RatioObjective;
 import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
@@ -114,7 +114,7 @@ public record GoalStage(
             return DietSearch.best(solver, plan, hint, stage);
         }
         StageSolution found = DietSearch.best(solver.sharing(BEFORE_CRUMBS), plan, hint, stage);
-        StageSolution tidy = Crumbs.leftOut(solver, plan, stage, found);
+        StageSolution tidy = NegligibleAmounts.leftOut(solver, plan, stage, found);
         return BandCauses.add(solver, tidy, () -> new GoalModel(tidy.layout(), Optional.empty()).hard());
     }
 

@@ -36,7 +36,7 @@ public record SolvedPlan(Plan plan, List<SolvedStages> parts, boolean together) 
         int periods = plan.periods().size();
         boolean mayBeTied = !plan.stocks().isEmpty() || plan.gradual().isPresent();
         CheckedSolver shared = solver.sharing(1.0 / (periods - solved + (mayBeTied ? periods : 0)));
-        return solved + 1 == periods ? shared : shared.until(shared.deadline().endingAfter(MOST_FOR_ONE));
+        return solved + 1 == periods ? shared : shared.until(shared.budget().endingAfter(MOST_FOR_ONE));
     }
 
     private static SolvedPlan together(CheckedSolver solver, Plan plan) {

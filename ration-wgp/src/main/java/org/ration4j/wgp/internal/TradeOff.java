@@ -10,7 +10,7 @@ import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
-import org.ration4j.lp.internal.ojalgo.MovingBound;
+import org.ration4j.lp.internal.ojalgo.ParametricBound;
 import org.ration4j.lp.internal.program.Program;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
@@ -85,7 +85,8 @@ public final class TradeOff {
             bounded.columns()
                     .add(new LinearProgram.Column(0, cheapest.cost() - (best.cost() - cheapest.cost()), best.cost()));
             bounded.addRow(cost.plus(-1, Coefficients.startingAt(spent, 1)), 0, 0);
-            MovingBound bound = new MovingBound(solver, new Program(solver, bounded).linearProgram(penalty), spent);
+            ParametricBound bound =
+                    new ParametricBound(solver, new Program(solver, bounded).linearProgram(penalty), spent);
             addUpTo(cheapest, best, most -> {
                 Answer answer = bound.at(most);
                 return point(answer, answer.isOptimal() ? answer.reducedCosts()[spent] : 0);

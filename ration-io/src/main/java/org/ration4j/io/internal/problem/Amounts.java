@@ -17,7 +17,7 @@ import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.Words;
-import org.ration4j.internal.judge.Analyses;
+import org.ration4j.internal.plausibility.Analyses;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Lexicon;
 import org.ration4j.io.internal.words.PriceUnit;

@@ -16,7 +16,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
-import org.ration4j.internal.judge.FeedJudge;
+import org.ration4j.internal.plausibility.FeedPlausibility;
 import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -52,7 +52,7 @@ final class Judging {
             feeds.add(maker.feed(feed));
             positions.put(feeds.get(feed).name(), feed);
         }
-        FeedJudge.contents(feeds).forEach(this::apply);
+        FeedPlausibility.contents(feeds).forEach(this::apply);
         changed.stream().forEach(feed -> feeds.set(feed, maker.feed(feed)));
     }
 
@@ -96,7 +96,9 @@ final class Judging {
 
     /** The same finding in the figures of some of its feeds. */
     private Warning narrowed(Warning warning, int[] some) {
-        return FeedJudge.contents(Arrays.stream(some).mapToObj(feeds::get).toList()).stream()
+        return FeedPlausibility.contents(
+                        Arrays.stream(some).mapToObj(feeds::get).toList())
+                .stream()
                 .filter(own -> own.code().equals(warning.code()) && own.names().equals(warning.names()))
                 .findFirst()
                 .orElse(warning);

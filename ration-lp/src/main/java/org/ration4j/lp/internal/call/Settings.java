@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ration4j.internal.Require;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.stop.Deadline;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.result.Outcome;
 import org.ration4j.solver.Solver;
 
@@ -44,7 +44,7 @@ public record Settings(Solver solver, boolean isDefault, Duration timeLimit, Opt
 
     /** Starts the clock. */
     public CheckedSolver start() {
-        return new CheckedSolver(solver, isDefault, gap, Deadline.after(timeLimit));
+        return new CheckedSolver(solver, isDefault, gap, TimeBudget.after(timeLimit));
     }
 
     /** Starts the clock and does the work. */

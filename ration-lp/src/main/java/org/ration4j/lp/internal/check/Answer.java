@@ -28,13 +28,13 @@ public final class Answer {
         this.mayTie = mayTie;
     }
 
-    static Answer infeasible(Answer leastViolation) {
+    static Answer infeasible(Answer phaseOne) {
         return new Answer(
                 Solution.Status.INFEASIBLE,
-                leastViolation.values,
-                leastViolation.duals,
-                leastViolation.reducedCosts,
-                leastViolation.objective,
+                phaseOne.values,
+                phaseOne.duals,
+                phaseOne.reducedCosts,
+                phaseOne.objective,
                 false);
     }
 

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
-import org.ration4j.lp.internal.stop.Deadline;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.Solution;
 import org.ration4j.solver.Solver;
@@ -21,24 +21,24 @@ public final class CheckedSolver {
     private final Solver solver;
     private final boolean isDefault;
     private final OptionalDouble gap;
-    private final Deadline deadline;
+    private final TimeBudget budget;
 
     /** The gap is the one that the user has set for weighable amounts, if any. */
-    public CheckedSolver(Solver solver, boolean isDefault, OptionalDouble gap, Deadline deadline) {
+    public CheckedSolver(Solver solver, boolean isDefault, OptionalDouble gap, TimeBudget budget) {
         this.solver = solver;
         this.isDefault = isDefault;
         this.gap = gap;
-        this.deadline = deadline;
+        this.budget = budget;
     }
 
     /** The same with another deadline. */
-    public CheckedSolver until(Deadline other) {
+    public CheckedSolver until(TimeBudget other) {
         return new CheckedSolver(solver, isDefault, gap, other);
     }
 
     /** The same for a step that may take this share of the time that is left to improve a ration. */
     public CheckedSolver sharing(double share) {
-        return until(deadline.sharing(share));
+        return until(budget.sharing(share));
     }
 
     /** The solver, unchecked. */
@@ -57,8 +57,8 @@ public final class CheckedSolver {
     }
 
     /** The deadline. */
-    public Deadline deadline() {
-        return deadline;
+    public TimeBudget budget() {
+        return budget;
     }
 
     /** The checked verdict on a continuous program. Halts if the time is up, the thread is interrupted, or no answer passes. */
@@ -68,18 +68,18 @@ public final class CheckedSolver {
 
     /** Whether a continuous program has any point, by the one solve that settles it: infeasible, or some optimum. */
     public Answer feasibility(LinearProgram program) {
-        Answer violation = solveContinuous(Witnesses.leastViolation(program), false);
+        Answer violation = solveContinuous(AuxiliaryPrograms.phaseOne(program), false);
         return violation.objective() > Tolerances.NOISE ? Answer.infeasible(violation) : violation;
     }
 
     private Answer solveContinuous(LinearProgram program, boolean mayLackOptimum) {
         String cause = "no answer of the solver passed the check";
-        boolean witnessesAsked = !mayLackOptimum;
+        boolean diagnosed = !mayLackOptimum;
         Optional<Solver> route = Optional.of(solver);
         for (int tried = 0;
                 route.isPresent() && tried < MOST_ROUTES;
                 tried++, route = route.get().fallback()) {
-            Duration left = deadline.left();
+            Duration left = budget.left();
             Solution solution;
             try {
                 solution = route.get().solve(program, left);
@@ -92,10 +92,10 @@ public final class CheckedSolver {
             Answer answer = null;
             switch (solution.status()) {
                 case OPTIMAL -> answer = Certificate.check(program, solution.values(), solution.duals());
-                case STOPPED -> throw deadline.halt();
+                case STOPPED -> throw budget.halt();
                 case INFEASIBLE, UNBOUNDED -> {
-                    answer = witnessesAsked ? null : withoutOptimum(program);
-                    witnessesAsked = true;
+                    answer = diagnosed ? null : withoutOptimum(program);
+                    diagnosed = true;
                 }
                 case FAILED -> {}
             }
@@ -104,10 +104,10 @@ public final class CheckedSolver {
             }
         }
         // At the very edge of feasibility, every route can err to either side.
-        Answer last = witnessesAsked ? null : withoutOptimum(program);
+        Answer last = diagnosed ? null : withoutOptimum(program);
         last = last == null && mayLackOptimum ? barelyFeasible(program) : last;
         if (last == null) {
-            deadline.left();
+            budget.left();
             throw Halt.numerical(cause);
         }
         return last;
@@ -115,9 +115,9 @@ public final class CheckedSolver {
 
     /** Solves with the rows a hair wider, and checks the answer against the rows as they are. */
     private @Nullable Answer barelyFeasible(LinearProgram program) {
-        Duration left = deadline.left();
+        Duration left = budget.left();
         try {
-            Solution solution = solver.solve(Witnesses.widened(program), left);
+            Solution solution = solver.solve(AuxiliaryPrograms.widened(program), left);
             return Certificate.check(program, solution.values(), solution.duals());
         } catch (RuntimeException e) {
             return null; // The failure of the first attempts is the one to report.
@@ -127,19 +127,19 @@ public final class CheckedSolver {
     /** Infeasible or unbounded, if a witness confirms either. */
     private @Nullable Answer withoutOptimum(LinearProgram program) {
         try {
-            return askWitnesses(program);
+            return diagnose(program);
         } catch (Halt halt) {
             halt.unlessNumerical();
             return null;
         }
     }
 
-    private @Nullable Answer askWitnesses(LinearProgram program) {
+    private @Nullable Answer diagnose(LinearProgram program) {
         Answer any = feasibility(program);
         if (any.isInfeasible()) {
             return any;
         }
-        Answer ray = solveContinuous(Witnesses.steepestRay(program), false);
+        Answer ray = solveContinuous(AuxiliaryPrograms.ray(program), false);
         double size = IntStream.range(0, program.columns().size())
                 .mapToDouble(j -> Math.abs(program.columns().get(j).cost() * ray.values()[j]))
                 .sum();

@@ -32,7 +32,7 @@ record ConflictCandidate(Bound bound, int row) {
                 candidates.add(new ConflictCandidate(origin.bound(Side.MAX), i));
             }
         }
-        model.weighings().forEach(rule -> candidates.add(new ConflictCandidate(rule.bound(), -1)));
+        model.integerRules().forEach(rule -> candidates.add(new ConflictCandidate(rule.bound(), -1)));
         return candidates;
     }
 
@@ -43,9 +43,9 @@ record ConflictCandidate(Bound bound, int row) {
         boolean[] upper = new boolean[lower.length];
         for (ConflictCandidate candidate : candidates) {
             if (candidate.row < 0) {
-                model.weighings().stream()
+                model.integerRules().stream()
                         .filter(rule -> rule.bound().equals(candidate.bound))
-                        .forEach(part.weighings()::add);
+                        .forEach(part.integerRules()::add);
             } else {
                 (candidate.isMin() ? lower : upper)[candidate.row] = true;
             }

@@ -78,16 +78,16 @@ public final class Diagnosis {
         if (!trial.solution().answer().isInfeasible()) {
             return Optional.empty();
         }
-        MinimalConflict conflict =
-                new MinimalConflict(solver.until(solver.deadline().cutTo(FOR_SHRINKING)), trial.hard());
+        DeletionFilter conflict =
+                new DeletionFilter(solver.until(solver.budget().cutTo(FOR_SHRINKING)), trial.hard());
         Diagnosis diagnosis = new Diagnosis(solver, plan, stage);
         List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.candidates());
-        Optional<HighestGain.Hindrance> guard = diagnosis.guardOnTheYield(remedies);
+        Optional<HighestProduction.Hindrance> guard = diagnosis.guardOnTheYield(remedies);
         return Optional.of(new Conflict(
                 name,
                 conflict.candidates().stream().map(ConflictCandidate::bound).toList(),
                 remedies,
-                new Sentences(plan, guard).of(trial, conflict, remedies, diagnosis.finished)));
+                new ConflictSentences(plan, guard).of(trial, conflict, remedies, diagnosis.finished)));
     }
 
     private List<Remedy> remedies(Model model, List<ConflictCandidate> conflict) {
@@ -107,7 +107,9 @@ public final class Diagnosis {
                 .map(ConflictCandidate::bound)
                 .filter(bound -> bound.kind() == Bound.Kind.FEED_COUNT)
                 .forEach(count -> seek(remedies, () -> moreFeeds(count)));
-        seek(remedies, () -> HighestGain.asChange(plan, this::hasRation).flatMap(change -> tried(List.of(change))));
+        seek(
+                remedies,
+                () -> HighestProduction.asChange(plan, this::hasRation).flatMap(change -> tried(List.of(change))));
         // Feeding nothing is advice only if there is no other.
         Predicate<Remedy> feedsNothing = remedy ->
                 remedy.rations().stream().allMatch(ration -> ration.used().isEmpty());
@@ -123,12 +125,12 @@ public final class Diagnosis {
     }
 
     /** A cow's conflict seldom shows the guard that binds at her highest yield. */
-    private Optional<HighestGain.Hindrance> guardOnTheYield(List<Remedy> remedies) {
+    private Optional<HighestProduction.Hindrance> guardOnTheYield(List<Remedy> remedies) {
         return remedies.stream()
                 .flatMap(remedy -> remedy.changes().stream())
                 .filter(change -> change.bound().kind() == Bound.Kind.GAIN)
                 .findFirst()
-                .map(highest -> Halt.orNull(() -> HighestGain.hindrance(plan, highest.to(), this::hasRation)
+                .map(highest -> Halt.orNull(() -> HighestProduction.hindrance(plan, highest.to(), this::hasRation)
                         .orElse(null)));
     }
 
@@ -150,7 +152,9 @@ public final class Diagnosis {
 
     private List<Remedy.Change> relax(Model model, List<ConflictCandidate> movable) {
         try {
-            return movable.isEmpty() ? List.of() : Relaxation.of(solver.sharing(FOR_A_REMEDY), model, movable);
+            return movable.isEmpty()
+                    ? List.of()
+                    : FeasibilityRelaxation.of(solver.sharing(FOR_A_REMEDY), model, movable);
         } catch (Halt halt) {
             if (halt.reason() == Outcome.Reason.REFUSED) {
                 return List.of(); // Without this bound, a weighing rule has no largest amount.
@@ -182,7 +186,7 @@ public final class Diagnosis {
                         List.copyOf(all.values()),
                         changed,
                         trial.solution().layout().blocks().stream()
-                                .map(block -> withoutDust(block.ration(answer.values())))
+                                .map(block -> withoutRoundOff(block.ration(answer.values())))
                                 .toList()));
             }
             next = answer.isInfeasible() ? followUp(trial.hard()) : List.of();
@@ -191,11 +195,13 @@ public final class Diagnosis {
     }
 
     /** A bound that is moved just far enough leaves feeds at the size of the rounding error. */
-    private static Ration withoutDust(Ration ration) {
-        double dust = Tolerances.ZERO * Arrays.stream(ration.kilograms()).sum();
+    private static Ration withoutRoundOff(Ration ration) {
+        double roundOff = Tolerances.ZERO * Arrays.stream(ration.kilograms()).sum();
         return Ration.of(
                 ration.feeds(),
-                Arrays.stream(ration.kilograms()).map(kg -> kg < dust ? 0 : kg).toArray());
+                Arrays.stream(ration.kilograms())
+                        .map(kg -> kg < roundOff ? 0 : kg)
+                        .toArray());
     }
 
     /** The cost edge alone if that will do, since any other change may move it again. */

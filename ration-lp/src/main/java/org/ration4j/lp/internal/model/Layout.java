@@ -159,19 +159,19 @@ public final class Layout {
             for (Goal goal : stage == Stage.LEAST_COST ? block.problem().goals() : List.<Goal>of()) {
                 goal.leastCostLimit().ifPresent(limit -> LimitRows.add(model, block, Bound.Kind.TARGET, limit));
             }
-            block.problem().maxFeeds().ifPresent(count -> model.weighings().add(ofAllFeeds(block, count)));
+            block.problem().maxFeeds().ifPresent(count -> model.integerRules().add(ofAllFeeds(block, count)));
         }
         return model;
     }
 
     /** A bound is known by its name, so this one takes a name that no limit has. */
-    private static Weighing ofAllFeeds(Block block, int count) {
+    private static IntegerRule ofAllFeeds(Block block, int count) {
         Set<String> taken = block.problem().limits().stream().map(Limit::name).collect(Collectors.toSet());
         String name = "number of feeds";
         for (int n = 2; taken.contains(name); n++) {
             name = "number of feeds (" + n + ")";
         }
-        return new Weighing(
+        return new IntegerRule(
                 new Bound(
                         Bound.Kind.FEED_COUNT,
                         block.period().name(),

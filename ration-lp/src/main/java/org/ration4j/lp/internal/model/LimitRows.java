@@ -33,14 +33,15 @@ public final class LimitRows {
             addRow(model, block, origin, min, max);
         }
         limit.step()
-                .ifPresent(step -> addWeighing(model, block, origin.bound(Bound.Kind.STEP, Side.EXACT, step), limit));
+                .ifPresent(
+                        step -> addIntegerRule(model, block, origin.bound(Bound.Kind.STEP, Side.EXACT, step), limit));
         limit.minIfUsed()
                 .ifPresent(least ->
-                        addWeighing(model, block, origin.bound(Bound.Kind.MIN_IF_USED, Side.MIN, least), limit));
+                        addIntegerRule(model, block, origin.bound(Bound.Kind.MIN_IF_USED, Side.MIN, least), limit));
         limit.maxFeeds().ifPresent(count -> {
             Coefficients feeds = block.coefficients((Measure) limit.metric());
-            model.weighings()
-                    .add(new Weighing(
+            model.integerRules()
+                    .add(new IntegerRule(
                             origin.bound(Bound.Kind.FEED_COUNT, Side.MAX, Quantity.of(count, Unit.ONE)),
                             block,
                             IntStream.range(0, feeds.size())
@@ -70,11 +71,11 @@ public final class LimitRows {
         model.constraints().add(new Constraint(row, origin, spread));
     }
 
-    private static void addWeighing(Model model, Block block, Bound bound, Limit limit) {
+    private static void addIntegerRule(Model model, Block block, Bound bound, Limit limit) {
         Coefficients feed = block.coefficients((Measure) limit.metric());
         if (feed.size() > 0) {
-            model.weighings()
-                    .add(new Weighing(
+            model.integerRules()
+                    .add(new IntegerRule(
                             bound, block, List.of(feed.column(0)), bound.value().base() / feed.value(0)));
         }
     }

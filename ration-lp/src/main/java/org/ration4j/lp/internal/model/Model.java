@@ -13,7 +13,7 @@ public final class Model {
 
     private final List<Column> columns;
     private final List<Constraint> constraints = new ArrayList<>();
-    private final List<Weighing> weighings = new ArrayList<>();
+    private final List<IntegerRule> integerRules = new ArrayList<>();
 
     /** A model of so many columns from zero up. */
     public Model(int amounts) {
@@ -29,7 +29,7 @@ public final class Model {
     public Model copy() {
         Model copy = new Model(columns);
         copy.constraints.addAll(constraints);
-        copy.weighings.addAll(weighings);
+        copy.integerRules.addAll(integerRules);
         return copy;
     }
 
@@ -55,12 +55,12 @@ public final class Model {
     }
 
     /** The rules that need integers, to be read or added to. */
-    public List<Weighing> weighings() {
-        return weighings;
+    public List<IntegerRule> integerRules() {
+        return integerRules;
     }
 
     /** Whether it is a plain linear program: no integers and no confidence. */
     public boolean isLinear() {
-        return weighings.isEmpty() && constraints.stream().allMatch(constraint -> constraint.spread() == null);
+        return integerRules.isEmpty() && constraints.stream().allMatch(constraint -> constraint.spread() == null);
     }
 }

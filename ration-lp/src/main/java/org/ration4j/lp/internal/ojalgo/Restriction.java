@@ -31,16 +31,16 @@ public final class Restriction {
             Coefficients own = within(row.coefficients(), columns);
             if (own.size() > 0) {
                 double taken = row.coefficients().dot(others);
-                double dust = Tolerances.ZERO * Certificate.size(row.coefficients(), others);
-                rows.add(new Row(own, less(row.lower(), taken, dust), less(row.upper(), taken, dust)));
+                double roundOff = Tolerances.ZERO * Certificate.size(row.coefficients(), others);
+                rows.add(new Row(own, less(row.lower(), taken, roundOff), less(row.upper(), taken, roundOff)));
             }
         }
         return new LinearProgram(
                 Arrays.stream(columns).mapToObj(program.columns()::get).toList(), rows);
     }
 
-    private static double less(double bound, double taken, double dust) {
-        return Math.abs(bound - taken) <= dust ? 0 : bound - taken;
+    private static double less(double bound, double taken, double roundOff) {
+        return Math.abs(bound - taken) <= roundOff ? 0 : bound - taken;
     }
 
     static Coefficients within(Coefficients entries, int[] columns) {

@@ -53,9 +53,9 @@ public enum Route implements Solver {
     }
 
     private Solution whole(LinearProgram program, Duration timeLimit) {
-        Optional<Parts> parts = this == DECOMPOSED ? Parts.of(program) : Optional.empty();
+        Optional<BlockStructure> parts = this == DECOMPOSED ? BlockStructure.of(program) : Optional.empty();
         if (parts.isPresent()) {
-            return new Decomposition(program, parts.get(), timeLimit).solve();
+            return new DantzigWolfe(program, parts.get(), timeLimit).solve();
         }
         long start = System.nanoTime();
         if (timeLimit.toMillis() == 0) {

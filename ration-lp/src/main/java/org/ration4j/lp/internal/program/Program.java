@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.integer.Rules;
+import org.ration4j.lp.internal.integer.IntegerConstraints;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
@@ -20,7 +20,7 @@ public final class Program {
     /** For each constraint its row, or -1 if it became a bound of its one column. */
     private final int[] rowOf;
 
-    private final Region region;
+    private final FeasibleRegion region;
 
     /** Rows of one entry become bounds. */
     public Program(CheckedSolver solver, Model model) {
@@ -36,7 +36,7 @@ public final class Program {
                 rows.add(row);
             }
         }
-        this.region = new Region(columns, rows, ChanceCuts.of(model));
+        this.region = new FeasibleRegion(columns, rows, ChanceConstraint.of(model));
     }
 
     /** Bounds that would cross stay a row, so that the solver finds, and the check confirms, the infeasibility. */
@@ -77,13 +77,13 @@ public final class Program {
      * @param hint weighable amounts that may give a first ration; it may be empty
      */
     public Optimum minimiseInOrder(List<Coefficients> objectives, double[] hint) {
-        if (model.weighings().isEmpty()) {
-            return Priorities.minimise(solver, region, objectives);
+        if (model.integerRules().isEmpty()) {
+            return Lexicographic.minimise(solver, region, objectives);
         }
-        Rules rules = WeighingRules.of(model.weighings());
-        Region bounded = region.within(columns);
-        WeighingRules.boundAmounts(solver, bounded, rules, model.weighings());
-        return new WeighedPriorities(solver, solver.isDefault() ? WeighingRules.withSums(rules, bounded) : rules)
+        IntegerConstraints rules = IntegerPresolve.of(model.integerRules());
+        FeasibleRegion bounded = region.within(columns);
+        IntegerPresolve.boundAmounts(solver, bounded, rules, model.integerRules());
+        return new MixedIntegerProgram(solver, solver.isDefault() ? IntegerPresolve.withSums(rules, bounded) : rules)
                 .minimise(bounded, objectives, hint);
     }
 

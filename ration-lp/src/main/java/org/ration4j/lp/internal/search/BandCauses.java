@@ -57,7 +57,7 @@ public final class BandCauses {
             for (Band band : BandRows.bands(block)) {
                 if (band.isPassedBy(BandRows.value(block, band, point))) {
                     Model rows = hard.get();
-                    rows.weighings().clear();
+                    rows.integerRules().clear();
                     Cause cause = Halt.orNull(() ->
                             new BandCauses(solver, rows, block, point).of(band).orElse(null));
                     if (cause != null) {

@@ -58,7 +58,7 @@ final class DenominatorSearch {
     }
 
     private boolean scans() {
-        return first.model().weighings().isEmpty() && quotients.size() <= MOST_TO_SCAN;
+        return first.model().integerRules().isEmpty() && quotients.size() <= MOST_TO_SCAN;
     }
 
     private StageSolution run() {

@@ -91,7 +91,7 @@ public final class DietSearch {
         List<HeldValues> held = found.layout().blocks().stream()
                 .map(block -> HeldValues.of(block, point))
                 .toList();
-        return unproven(new DietCorrections(
+        return unproven(new SuccessiveLp(
                         rough(solver), plan, stage, held, found.answer().values())
                 .run());
     }
@@ -101,7 +101,7 @@ public final class DietSearch {
                 solver.solver(),
                 solver.isDefault(),
                 OptionalDouble.of(solver.gap().orElse(ROUGH_GAP)),
-                solver.deadline());
+                solver.budget());
     }
 
     private static StageSolution unproven(StageSolution found) {
@@ -114,8 +114,7 @@ public final class DietSearch {
         Halt unsettled = null;
         for (Start start : starts(plan, stage)) {
             try {
-                StageSolution next =
-                        new DietCorrections(solver, plan, stage, List.of(start.held()), start.point()).run();
+                StageSolution next = new SuccessiveLp(solver, plan, stage, List.of(start.held()), start.point()).run();
                 best = best == null || isBetter(next, best) ? next : best;
             } catch (Halt halt) {
                 if (halt.reason() != Outcome.Reason.TIME_LIMIT) {
@@ -176,11 +175,11 @@ public final class DietSearch {
                                 start.solution().layout().blocks().get(0).amounts(start.point())))
                         .toArray();
         StageSolution free =
-                new DietCorrections(solver, plan, stage.andThen(StageProgram::withFreeAmounts), held, point).run();
+                new SuccessiveLp(solver, plan, stage.andThen(StageProgram::withFreeAmounts), held, point).run();
         return free.answer().isOptimal()
                         && plan.periods().stream()
                                 .anyMatch(period -> period.problem().isWeighed())
-                ? new DietCorrections(
+                ? new SuccessiveLp(
                                 rough(solver), plan, stage, held, free.answer().values())
                         .run()
                 : free;

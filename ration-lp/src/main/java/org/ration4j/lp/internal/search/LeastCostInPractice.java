@@ -62,7 +62,7 @@ final class LeastCostInPractice {
 
     /** Null if it finds no ration. */
     private @Nullable StageSolution attempt(Function<Layout, StageProgram> program) {
-        CheckedSolver hurried = solver.until(solver.deadline().endingAfter(FOR_A_TRY));
+        CheckedSolver hurried = solver.until(solver.budget().endingAfter(FOR_A_TRY));
         StageSolution found = Halt.orNull(() -> DietSearch.best(hurried, plan, new double[0], program));
         return found != null && found.answer().isOptimal() ? found : null;
     }

@@ -29,7 +29,7 @@ public record StageProgram(Model model, List<Coefficients> objectives, List<Quot
 
     StageProgram withFreeAmounts() {
         Model free = model.copy();
-        free.weighings().clear();
+        free.integerRules().clear();
         return new StageProgram(free, objectives, quotients);
     }
 }

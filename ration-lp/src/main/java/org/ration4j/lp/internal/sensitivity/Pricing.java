@@ -68,7 +68,7 @@ public final class Pricing {
     public static Sensitivity report(CheckedSolver solver, Stage stage, StageSolution optimum) {
         if (!optimum.model().isLinear()) {
             return without(
-                    optimum.model().weighings().isEmpty()
+                    optimum.model().integerRules().isEmpty()
                             ? Message.of("prices.confidence")
                             : Message.of("prices.weighable"));
         }

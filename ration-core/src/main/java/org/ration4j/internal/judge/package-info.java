@@ -1,5 +1,0 @@
-/** Whether feeds can hold what they are said to. Not API. */
-@NullMarked
-package org.ration4j.internal.judge;
-
-import org.jspecify.annotations.NullMarked;

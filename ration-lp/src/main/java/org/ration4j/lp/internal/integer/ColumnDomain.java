@@ -1,0 +1,37 @@
+package org.ration4j.lp.internal.integer;
+
+import org.ration4j.internal.Tolerances;
+
+/**
+ * The values that a column may take: multiples of a step, and either zero or from some least value up.
+ *
+ * @param period the period that it belongs to, by any number that tells periods apart
+ * @param column the column
+ * @param step the step; zero for none
+ * @param least the least value above zero, itself a multiple of the step; zero for none
+ */
+public record ColumnDomain(int period, int column, double step, double least) {
+    /** Rounding moves a value by far less than this share of a step. */
+    private static final double ROUND_OFF = Tolerances.INTEGRALITY / 10;
+
+    /** Raises the least value to a whole step. */
+    public ColumnDomain {
+        least = step > 0 ? step * Math.ceil(least / step - ROUND_OFF) + 0.0 : least;
+    }
+
+    /** The greatest value allowed that is not above this one, but for dust. */
+    double below(double value) {
+        if (least > 0 && value < least * (1 - ROUND_OFF)) {
+            return 0;
+        }
+        return step > 0 ? step * Math.floor(value / step + ROUND_OFF) : Math.max(value, least > 0 ? least : value);
+    }
+
+    /** The least value allowed that is not below this one, but for dust. */
+    double above(double value) {
+        if (least > 0 && value < least) {
+            return value <= least * ROUND_OFF ? 0 : least;
+        }
+        return step > 0 ? step * Math.ceil(value / step - ROUND_OFF) + 0.0 : value;
+    }
+}

@@ -1,0 +1,49 @@
+package org.ration4j.lp.internal.integer;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.ojalgo.BlockStructure;
+import org.ration4j.lp.internal.ojalgo.Restriction;
+import org.ration4j.solver.LinearProgram;
+
+/**
+ * A first ration for many periods that are tied together, where the tree would take hours to reach one. From the optimum with
+ * free amounts, each period in turn is made weighable, with what the others leave it of the stock.
+ */
+public final class RelaxAndFix {
+    /** From this size on, a node of the whole search takes long. */
+    private static final int FEWEST_COLUMNS = 500;
+
+    /** Of the time for improving a ration, so much is spent here. */
+    private static final double SHARE = 0.4;
+
+    private static final double ROUGH_GAP = 1e-3;
+
+    private RelaxAndFix() {}
+
+    /** A point that keeps every rule; empty if the program is small, is of one piece, or a part has no ration. */
+    public static Optional<double[]> point(
+            CheckedSolver whole, LinearProgram program, IntegerConstraints constraints, Answer root) {
+        if (program.columns().size() < FEWEST_COLUMNS) {
+            return Optional.empty();
+        }
+        BlockStructure parts = BlockStructure.any(program);
+        CheckedSolver solver = whole.until(whole.budget().sharing(SHARE).endingAfter(0.5));
+        double[] point = root.values().clone();
+        int count = parts.parts().size();
+        for (int p = 0; count > 1 && p < count; p++) {
+            int[] columns = parts.columnsAround(parts.parts().get(p), program);
+            Answer own = new BuiltInSearch(constraints.within(columns), OptionalDouble.of(ROUGH_GAP))
+                    .minimise(solver.sharing(1.0 / (count - p)), Restriction.at(program, columns, point))
+                    .answer();
+            if (!own.isOptimal()) {
+                return Optional.empty();
+            }
+            IntStream.range(0, columns.length).forEach(k -> point[columns[k]] = own.values()[k]);
+        }
+        return Optional.of(point).filter(unused -> count > 1);
+    }
+}

@@ -1,0 +1,116 @@
+package org.ration4j.lp.internal.search;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
+import org.ration4j.internal.practice.Bands;
+import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.model.Block;
+import org.ration4j.lp.internal.model.Layout;
+import org.ration4j.lp.internal.stage.StageSolution;
+import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.problem.Plan;
+import org.ration4j.solver.Coefficients;
+
+/** Leaves out feeds in amounts that nobody would weigh, and solves again. A crumb that the ration needs stays. */
+public final class NegligibleAmounts {
+    /** For so many rounds another feed may take a crumb's place, often as a crumb in its turn. */
+    private static final int OPEN_ROUNDS = 2;
+
+    /** Being rid of some crumbs may raise the penalty by so much, which is worth about 1 % of the cost, or by a tenth. */
+    private static final double WORTH = 1;
+
+    private final CheckedSolver solver;
+    private final Plan plan;
+    private final Function<Layout, StageProgram> stage;
+    private final BitSet leftOut = new BitSet();
+    private final BitSet needed = new BitSet();
+    private StageSolution best;
+
+    private NegligibleAmounts(
+            CheckedSolver solver, Plan plan, Function<Layout, StageProgram> stage, StageSolution found) {
+        this.solver = solver;
+        this.plan = plan;
+        this.stage = stage;
+        this.best = found;
+    }
+
+    /** For a solution of stage 2. Only periods that are fed by practice have crumbs. */
+    public static StageSolution leftOut(
+            CheckedSolver solver, Plan plan, Function<Layout, StageProgram> stage, StageSolution found) {
+        NegligibleAmounts crumbs = new NegligibleAmounts(solver, plan, stage, found);
+        for (int round = 0; found.answer().isOptimal(); round++) {
+            int[] columns = crumbs.find();
+            if (columns.length == 0) {
+                break;
+            }
+            if (round == OPEN_ROUNDS) {
+                crumbs.leaveOutTheUnused();
+            }
+            if (columns.length == 1 || !crumbs.leaveOut(columns)) {
+                IntStream.of(columns).filter(j -> !crumbs.leaveOut(j)).forEach(crumbs.needed::set);
+            }
+        }
+        return crumbs.best;
+    }
+
+    private int[] find() {
+        double[] point = best.answer().values();
+        IntStream.Builder crumbs = IntStream.builder();
+        for (Block block : best.layout().blocks()) {
+            Bands.of(block.problem()).kinds().ifPresent(kinds -> {
+                Coefficients dry = block.coefficients(Measure.dryMatter());
+                double whole = dry.dot(point);
+                for (int k = 0; k < dry.size(); k++) {
+                    int j = dry.column(k);
+                    Feed feed = block.problem().feeds().get(j - block.first());
+                    if (point[j] > 0
+                            && dry.value(k) * point[j] < kinds.crumb(feed) * whole
+                            && !needed.get(j)
+                            && !leftOut.get(j)) {
+                        crumbs.add(j);
+                    }
+                }
+            });
+        }
+        return crumbs.build().toArray();
+    }
+
+    private void leaveOutTheUnused() {
+        double[] point = best.answer().values();
+        for (Block block : best.layout().blocks()) {
+            if (Bands.of(block.problem()).apply()) {
+                IntStream.range(
+                                block.first(),
+                                block.first() + block.problem().feeds().size())
+                        .filter(j -> point[j] == 0)
+                        .forEach(leftOut::set);
+            }
+        }
+    }
+
+    /** Says whether the ration could do without them. */
+    private boolean leaveOut(int... columns) {
+        BitSet without = (BitSet) leftOut.clone();
+        IntStream.of(columns).forEach(without::set);
+        StageSolution next =
+                Halt.orNull(() -> DietSearch.again(solver.sharing(0.5), plan, best, stage.andThen(program -> {
+                    without.stream().forEach(j -> program.model().addRow(Coefficients.startingAt(j, 1), 0, 0));
+                    return program;
+                })));
+        if (next == null || !next.answer().isOptimal() || isWorse(next)) {
+            return false;
+        }
+        leftOut.or(without);
+        best = next;
+        return true;
+    }
+
+    /** The last of several objectives is the cost, which only breaks ties. */
+    private boolean isWorse(StageSolution next) {
+        return IntStream.range(0, Math.max(1, next.objectives().size() - 1))
+                .anyMatch(level -> next.level(level) > best.level(level) + Math.max(WORTH, best.level(level) / 10));
+    }
+}
