@@ -24,5 +24,6 @@ module org.ration4j.lp {
     exports org.ration4j.lp.internal.stage to
             org.ration4j.wgp;
     exports org.ration4j.lp.internal.stop to
-            org.ration4j.wgp;
+            org.ration4j.wgp,
+            org.ration4j.io;
 }

@@ -37,7 +37,7 @@ public final class OjAlgoSolver implements Solver {
         }
         try {
             CheckedSolver checked =
-                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), TimeBudget.after(timeLimit));
+                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), TimeBudget.of(timeLimit));
             IntegerConstraints rules = IntegerConstraints.ofIntegers(program);
             SearchResult found = new BuiltInSearch(rules, checked.gap()).minimise(checked, program);
             Answer answer = found.answer();

@@ -16,6 +16,7 @@ import org.ration4j.lp.internal.search.NegligibleAmounts;
 import org.ration4j.lp.internal.search.RatioObjective;
 import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Period;
@@ -39,8 +40,6 @@ public record GoalStage(
         double @Nullable [] reference,
         double @Nullable [] cheapest,
         List<Message> notes) {
-    /** Of the time, so much may go into a ration that still has its crumbs. */
-    private static final double BEFORE_CRUMBS = 0.7;
 
     /**
      * Minimises the penalty, level by level, and among equals the cost.
@@ -92,7 +91,7 @@ public record GoalStage(
                 solver,
                 plan,
                 plan.periods().get(0).problem().hasObjective()
-                        ? LeastCostStage.run(solver.sharing(SolvedStages.FOR_LEAST_COST), plan)
+                        ? LeastCostStage.run(solver.forStep(Share.LEAST_COST_STAGE), plan)
                         : null);
     }
 
@@ -113,7 +112,7 @@ public record GoalStage(
         if (!BandRows.applyIn(plan)) {
             return DietSearch.best(solver, plan, hint, stage);
         }
-        StageSolution found = DietSearch.best(solver.sharing(BEFORE_CRUMBS), plan, hint, stage);
+        StageSolution found = DietSearch.best(solver.forStep(Share.BALANCE_IN_PRACTICE), plan, hint, stage);
         StageSolution tidy = NegligibleAmounts.leftOut(solver, plan, stage, found);
         return BandCauses.add(solver, tidy, () -> new GoalModel(tidy.layout(), Optional.empty()).hard());
     }

@@ -13,6 +13,7 @@ import org.ration4j.lp.internal.search.DietSearch;
 import org.ration4j.lp.internal.search.StageProgram;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Penalty;
 import org.ration4j.problem.Period;
@@ -98,7 +99,7 @@ final class Preferences {
 
     private StageSolution extreme(int period, Measure measure, int sign) {
         return DietSearch.best(
-                solver.sharing(0.15),
+                solver.forStep(Share.PREFERENCE),
                 plan,
                 new double[0],
                 layout -> StageProgram.of(

@@ -3,6 +3,7 @@ package org.ration4j.wgp.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -11,8 +12,6 @@ import org.ration4j.result.Outcome;
 
 /** A plan, solved period by period as in the paper, or as one program if its periods turn out to be tied. */
 public record SolvedPlan(Plan plan, List<SolvedStages> parts, boolean together) {
-    /** A period that finds no ration may go on beyond its share, but leaves some of the time to those after it. */
-    private static final double MOST_FOR_ONE = 0.75;
 
     public static SolvedPlan of(CheckedSolver solver, Plan plan) {
         if (GoalModel.goalOnChange(plan).isEmpty() || plan.periods().size() == 1) {
@@ -35,8 +34,8 @@ public record SolvedPlan(Plan plan, List<SolvedStages> parts, boolean together) 
     private static CheckedSolver forPeriod(CheckedSolver solver, Plan plan, int solved) {
         int periods = plan.periods().size();
         boolean mayBeTied = !plan.stocks().isEmpty() || plan.gradual().isPresent();
-        CheckedSolver shared = solver.sharing(1.0 / (periods - solved + (mayBeTied ? periods : 0)));
-        return solved + 1 == periods ? shared : shared.until(shared.budget().endingAfter(MOST_FOR_ONE));
+        CheckedSolver shared = solver.with(solver.budget().forOneOf(periods - solved + (mayBeTied ? periods : 0)));
+        return solved + 1 == periods ? shared : shared.forStep(Share.PERIOD);
     }
 
     private static SolvedPlan together(CheckedSolver solver, Plan plan) {

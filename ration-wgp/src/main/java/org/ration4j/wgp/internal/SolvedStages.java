@@ -7,6 +7,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -22,13 +23,11 @@ import org.ration4j.result.Outcome;
  * @param second stage 2
  */
 public record SolvedStages(Plan plan, Outcome<StageSolution> first, Outcome<GoalStage> second) {
-    /** Stage 2 is the harder search. */
-    static final double FOR_LEAST_COST = 0.4;
 
     /** Stage 2 does without stage 1 where that has no answer, but not where its answer is merely unknown. */
     public static SolvedStages of(CheckedSolver solver, Plan plan) {
-        Outcome<StageSolution> first = Halt.catching(() -> new Outcome.Solved<>(
-                LeastCostStage.run(GoalStage.addsNothing(plan) ? solver : solver.sharing(FOR_LEAST_COST), plan)));
+        Outcome<StageSolution> first = Halt.catching(() -> new Outcome.Solved<>(LeastCostStage.run(
+                GoalStage.addsNothing(plan) ? solver : solver.forStep(Share.LEAST_COST_STAGE), plan)));
         Outcome<GoalStage> second =
                 Halt.catching(() -> plan.periods().get(0).problem().hasObjective()
                         ? first.map(solution -> GoalStage.run(solver, plan, solution))

@@ -22,6 +22,7 @@ import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.Heap;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -35,7 +36,7 @@ final class Explanations {
 
     private final Subject subject;
     private final Optional<TwoStep> twoStep;
-    private final long start = System.nanoTime();
+    private final TimeBudget budget;
     private final Map<String, Outcome<?>> asked = new HashMap<>();
     private final Set<Message> missed = new LinkedHashSet<>();
     private final Map<Stage, Map<String, List<ShadowPrice>>> shadowPrices = new EnumMap<>(Stage.class);
@@ -45,6 +46,7 @@ final class Explanations {
     Explanations(Subject subject, Optional<TwoStep> twoStep) {
         this.subject = subject;
         this.twoStep = twoStep.filter(unused -> subject.result().isPresent());
+        this.budget = TimeBudget.of(twoStep.map(TwoStep::timeLimit).orElse(Duration.ZERO));
     }
 
     /** What was cut short, by the clock or an interrupt, is not kept for the next writing. */
@@ -58,16 +60,12 @@ final class Explanations {
         return (Outcome<T>) known;
     }
 
-    private Duration left() {
-        return twoStep.orElseThrow().timeLimit().minusNanos(System.nanoTime() - start);
-    }
-
     private <T> Outcome<T> inTime(String what, Function<TwoStep, Outcome<T>> work) {
-        Duration left = left();
-        Outcome<T> outcome = left.isNegative() || left.isZero()
+        Duration left = budget.left();
+        Outcome<T> outcome = left.isZero()
                 ? new Outcome.Stopped<>(Outcome.Reason.TIME_LIMIT, "")
                 : Checked.run(() -> work.apply(twoStep.orElseThrow().withTimeLimit(left)));
-        if (left().isNegative() || isStopped(outcome, Outcome.Reason.TIME_LIMIT)) {
+        if (budget.left().isZero() || isStopped(outcome, Outcome.Reason.TIME_LIMIT)) {
             missed.add(Message.of(what));
         }
         return outcome;

@@ -44,7 +44,7 @@ public record Settings(Solver solver, boolean isDefault, Duration timeLimit, Opt
 
     /** Starts the clock. */
     public CheckedSolver start() {
-        return new CheckedSolver(solver, isDefault, gap, TimeBudget.after(timeLimit));
+        return new CheckedSolver(solver, isDefault, gap, TimeBudget.of(timeLimit));
     }
 
     /** Starts the clock and does the work. */

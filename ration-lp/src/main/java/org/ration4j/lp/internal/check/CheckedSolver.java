@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.Solution;
 import org.ration4j.solver.Solver;
 
-/** A solver, a deadline and the check, for the length of one public call. */
+/** A solver, a budget of time and the check, for the length of one public call. */
 public final class CheckedSolver {
 
     /** A chain of fallbacks might be a circle. */
@@ -31,14 +32,14 @@ public final class CheckedSolver {
         this.budget = budget;
     }
 
-    /** The same with another deadline. */
-    public CheckedSolver until(TimeBudget other) {
+    /** The same with another budget of time. */
+    public CheckedSolver with(TimeBudget other) {
         return new CheckedSolver(solver, isDefault, gap, other);
     }
 
-    /** The same for a step that may take this share of the time that is left to improve a ration. */
-    public CheckedSolver sharing(double share) {
-        return until(budget.sharing(share));
+    /** The same for a step that begins now. */
+    public CheckedSolver forStep(Share share) {
+        return with(budget.forStep(share));
     }
 
     /** The solver, unchecked. */
@@ -56,7 +57,7 @@ public final class CheckedSolver {
         return gap;
     }
 
-    /** The deadline. */
+    /** The time that is left. */
     public TimeBudget budget() {
         return budget;
     }
@@ -79,7 +80,7 @@ public final class CheckedSolver {
         for (int tried = 0;
                 route.isPresent() && tried < MOST_ROUTES;
                 tried++, route = route.get().fallback()) {
-            Duration left = budget.left();
+            Duration left = budget.leftOrHalt();
             Solution solution;
             try {
                 solution = route.get().solve(program, left);
@@ -107,7 +108,7 @@ public final class CheckedSolver {
         Answer last = diagnosed ? null : withoutOptimum(program);
         last = last == null && mayLackOptimum ? barelyFeasible(program) : last;
         if (last == null) {
-            budget.left();
+            budget.leftOrHalt();
             throw Halt.numerical(cause);
         }
         return last;
@@ -115,7 +116,7 @@ public final class CheckedSolver {
 
     /** Solves with the rows a hair wider, and checks the answer against the rows as they are. */
     private @Nullable Answer barelyFeasible(LinearProgram program) {
-        Duration left = budget.left();
+        Duration left = budget.leftOrHalt();
         try {
             Solution solution = solver.solve(AuxiliaryPrograms.widened(program), left);
             return Certificate.check(program, solution.values(), solution.duals());

@@ -24,6 +24,7 @@ import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -45,12 +46,6 @@ public final class Diagnosis {
      * @param hard just its hard rows
      */
     public record Trial(StageSolution solution, Model hard) {}
-
-    /** Of the time, so much may go into making the conflict small. The rest is for its remedies. */
-    private static final double FOR_SHRINKING = 0.4;
-
-    /** Of the time that is left, for the weighable amounts of one remedy. */
-    private static final double FOR_A_REMEDY = 0.2;
 
     private final CheckedSolver solver;
     private final Plan plan;
@@ -78,8 +73,7 @@ public final class Diagnosis {
         if (!trial.solution().answer().isInfeasible()) {
             return Optional.empty();
         }
-        DeletionFilter conflict =
-                new DeletionFilter(solver.until(solver.budget().cutTo(FOR_SHRINKING)), trial.hard());
+        DeletionFilter conflict = new DeletionFilter(solver.forStep(Share.DELETION_FILTER), trial.hard());
         Diagnosis diagnosis = new Diagnosis(solver, plan, stage);
         List<Remedy> remedies = diagnosis.remedies(trial.hard(), conflict.candidates());
         Optional<HighestProduction.Hindrance> guard = diagnosis.guardOnTheYield(remedies);
@@ -154,7 +148,7 @@ public final class Diagnosis {
         try {
             return movable.isEmpty()
                     ? List.of()
-                    : FeasibilityRelaxation.of(solver.sharing(FOR_A_REMEDY), model, movable);
+                    : FeasibilityRelaxation.of(solver.forStep(Share.REMEDY), model, movable);
         } catch (Halt halt) {
             if (halt.reason() == Outcome.Reason.REFUSED) {
                 return List.of(); // Without this bound, a weighing rule has no largest amount.

@@ -93,7 +93,7 @@ final class BranchAndBound {
         try {
             boolean diving = true;
             while (!open.isEmpty() && finished) {
-                budget.left();
+                budget.leftOrHalt();
                 diving = visit(open.next(incumbentValue(), diving));
                 if (somePeriodHasNoRation()) {
                     return new SearchResult(Answer.noIntegerPoint(), Double.POSITIVE_INFINITY, true);

@@ -86,7 +86,7 @@ public final class ExternalSearch implements IntegerSearch {
         Duration share = budget.leftToImprove();
         Solution solution = share.isZero() ? Solution.stopped() : ask(program, share, enough);
         boolean empty = solution.status() == Solution.Status.STOPPED && solution.values().length == 0;
-        return empty && !hasRation ? ask(program, budget.left(), enough) : solution;
+        return empty && !hasRation ? ask(program, budget.leftOrHalt(), enough) : solution;
     }
 
     private Solution ask(LinearProgram program, Duration time, double enough) {

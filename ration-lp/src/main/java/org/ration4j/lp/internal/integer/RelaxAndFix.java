@@ -7,6 +7,7 @@ import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.ojalgo.BlockStructure;
 import org.ration4j.lp.internal.ojalgo.Restriction;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.solver.LinearProgram;
 
 /**
@@ -16,9 +17,6 @@ import org.ration4j.solver.LinearProgram;
 public final class RelaxAndFix {
     /** From this size on, a node of the whole search takes long. */
     private static final int FEWEST_COLUMNS = 500;
-
-    /** Of the time for improving a ration, so much is spent here. */
-    private static final double SHARE = 0.4;
 
     private static final double ROUGH_GAP = 1e-3;
 
@@ -31,13 +29,13 @@ public final class RelaxAndFix {
             return Optional.empty();
         }
         BlockStructure parts = BlockStructure.any(program);
-        CheckedSolver solver = whole.until(whole.budget().sharing(SHARE).endingAfter(0.5));
+        CheckedSolver solver = whole.forStep(Share.RELAX_AND_FIX);
         double[] point = root.values().clone();
         int count = parts.parts().size();
         for (int p = 0; count > 1 && p < count; p++) {
             int[] columns = parts.columnsAround(parts.parts().get(p), program);
             Answer own = new BuiltInSearch(constraints.within(columns), OptionalDouble.of(ROUGH_GAP))
-                    .minimise(solver.sharing(1.0 / (count - p)), Restriction.at(program, columns, point))
+                    .minimise(solver.with(solver.budget().forOneOf(count - p)), Restriction.at(program, columns, point))
                     .answer();
             if (!own.isOptimal()) {
                 return Optional.empty();

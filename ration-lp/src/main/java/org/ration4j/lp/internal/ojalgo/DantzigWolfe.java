@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.Scales;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
@@ -33,7 +34,7 @@ final class DantzigWolfe {
 
     private final LinearProgram program;
     private final BlockStructure parts;
-    private final long budget;
+    private final TimeBudget budget;
     private final Scales scales;
     private final List<List<Row>> partRows = new ArrayList<>();
     private final List<List<Coefficients>> partLinks = new ArrayList<>();
@@ -43,7 +44,7 @@ final class DantzigWolfe {
     DantzigWolfe(LinearProgram program, BlockStructure parts, Duration timeLimit) {
         this.program = program;
         this.parts = parts;
-        this.budget = System.nanoTime() + timeLimit.toNanos();
+        this.budget = TimeBudget.of(timeLimit);
         this.scales = Scales.byLimits(program);
         this.duals = new double[program.rows().size()];
         for (BlockStructure.Part part : parts.parts()) {
@@ -98,7 +99,7 @@ final class DantzigWolfe {
     }
 
     private Solution solveWithinTime(LinearProgram small) {
-        return Route.DIRECT.solve(small, Duration.ofNanos(Math.max(0, budget - System.nanoTime())));
+        return Route.DIRECT.solve(small, budget.left());
     }
 
     /** Solves a part at the master's prices, keeps its duals, and keeps its point if that would improve the master. */

@@ -12,6 +12,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ration4j.lp.internal.check.Scales;
+import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
@@ -45,9 +46,8 @@ public enum Route implements Solver {
     @Override
     public Solution solve(LinearProgram program, Duration timeLimit) {
         if (this == DECOMPOSED && LazyRows.suit(program)) {
-            long end = System.nanoTime() + timeLimit.toNanos();
-            return new LazyRows(program)
-                    .solve(fewer -> whole(fewer, Duration.ofNanos(Math.max(0, end - System.nanoTime()))));
+            TimeBudget budget = TimeBudget.of(timeLimit);
+            return new LazyRows(program).solve(fewer -> whole(fewer, budget.left()));
         }
         return whole(program, timeLimit);
     }
@@ -57,7 +57,8 @@ public enum Route implements Solver {
         if (parts.isPresent()) {
             return new DantzigWolfe(program, parts.get(), timeLimit).solve();
         }
-        long start = System.nanoTime();
+        // ojAlgo counts in whole milliseconds.
+        TimeBudget budget = TimeBudget.of(Duration.ofMillis(timeLimit.toMillis()));
         if (timeLimit.toMillis() == 0) {
             return Solution.stopped();
         }
@@ -65,7 +66,7 @@ public enum Route implements Solver {
         // No state of ojAlgo's means "limit reached".
         return solution.status() == Solution.Status.FAILED
                         && (Thread.currentThread().isInterrupted()
-                                || (System.nanoTime() - start) / 1_000_000 >= timeLimit.toMillis())
+                                || budget.left().isZero())
                 ? Solution.stopped()
                 : solution;
     }

@@ -94,13 +94,13 @@ public final class WarmSimplex {
 
     /** Whether ojAlgo claims an optimum. Halts if the time is up. */
     public boolean solve() {
-        Duration left = budget.left();
+        Duration left = budget.leftOrHalt();
         Simplex warm = simplex == null || ++solves > SOLVES_BEFORE_RENEWAL ? build(j -> true) : simplex;
         try {
             Optimisation.Result result = warm.solve(left);
             boolean due = solves % SOLVES_BEFORE_RESET == SOLVES_BEFORE_RESET - 1;
             if (due || !take(result)) {
-                result = warm.solve(budget.left());
+                result = warm.solve(budget.leftOrHalt());
                 if (!take(result)) {
                     renew();
                     return false;

@@ -17,14 +17,13 @@ import org.ration4j.lp.internal.integer.LpRelaxation;
 import org.ration4j.lp.internal.integer.RelaxAndFix;
 import org.ration4j.lp.internal.integer.SearchResult;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
 /** {@link Lexicographic} with weighable amounts: a search for each objective, which starts from the ration of the last. */
 final class MixedIntegerProgram {
-    /** Of the time that is left, an objective may take so much if others follow. */
-    private static final double SHARE = 0.8;
 
     private final CheckedSolver solver;
     private final IntegerConstraints rules;
@@ -100,7 +99,7 @@ final class MixedIntegerProgram {
 
             @Override
             public Answer within(List<Column> bounds) {
-                return region.minimise(solver.until(solver.budget().withGrace()), objective, bounds);
+                return region.minimise(solver.with(solver.budget().withGrace()), objective, bounds);
             }
         };
         Answer known = hint.length == 0
@@ -113,12 +112,13 @@ final class MixedIntegerProgram {
                     .flatMap(point -> problem.confirm(rules, point))
                     .orElse(null));
         }
-        return searcher.minimise(problem, root, known, solver.budget().sharing(othersFollow ? SHARE : 1));
+        return searcher.minimise(
+                problem, root, known, othersFollow ? solver.budget().forStep(Share.OBJECTIVE) : solver.budget());
     }
 
     /** With the choices made, what is left is continuous, and is minimised in order without any slack. */
     private @Nullable Answer withoutSlack(FeasibleRegion region, List<Coefficients> objectives, double[] point) {
-        CheckedSolver late = solver.until(solver.budget().withGrace());
+        CheckedSolver late = solver.with(solver.budget().withGrace());
         return Halt.orNull(() -> rules.fixedAt(region.columns(), point)
                 .map(bounds -> Lexicographic.minimise(late, region.within(bounds), objectives))
                 .filter(optimum -> optimum.settled() && optimum.answer().isOptimal())

@@ -12,6 +12,7 @@ import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.program.Program;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.quantity.Range;
 import org.ration4j.solver.Coefficients;
 
@@ -131,7 +132,7 @@ final class DenominatorSearch {
                 objectives.set(level, objectives.get(level).plus(1, quotient.correction(level, tilt, value)));
             }
         }
-        return StageSolution.solve(solver.sharing(0.5), first.layout(), model, objectives, point);
+        return StageSolution.solve(solver.forStep(Share.SLP_STEP), first.layout(), model, objectives, point);
     }
 
     /** The true value of an objective. */

@@ -12,6 +12,7 @@ import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -27,9 +28,6 @@ final class LeastCostInPractice {
 
     /** A moved bound gets this share of its band's width to spare, as the search only closes in on a ration. */
     private static final double SPARE = 0.005;
-
-    /** Of the time that is left, for a search that another may have to follow. */
-    private static final double FOR_A_TRY = 0.5;
 
     private final CheckedSolver solver;
     private final Plan plan;
@@ -62,7 +60,7 @@ final class LeastCostInPractice {
 
     /** Null if it finds no ration. */
     private @Nullable StageSolution attempt(Function<Layout, StageProgram> program) {
-        CheckedSolver hurried = solver.until(solver.budget().endingAfter(FOR_A_TRY));
+        CheckedSolver hurried = solver.forStep(Share.WITHIN_PRACTICE);
         StageSolution found = Halt.orNull(() -> DietSearch.best(hurried, plan, new double[0], program));
         return found != null && found.answer().isOptimal() ? found : null;
     }

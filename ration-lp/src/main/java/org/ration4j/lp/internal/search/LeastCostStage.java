@@ -4,13 +4,12 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
 
 /** Stage 1. */
 public final class LeastCostStage {
-    /** Of the time that is left, for each of the sums that lead to the least ratio. */
-    private static final double FOR_A_ROUND = 0.4;
 
     private LeastCostStage() {}
 
@@ -21,7 +20,7 @@ public final class LeastCostStage {
                     "The feeds have no prices, so there is no least cost. Give prices, or minimise another measure.");
         }
         return plan.periods().get(0).problem().objectivePer().isPresent()
-                ? RatioObjective.minimise(plan, linear -> ofASum(solver.sharing(FOR_A_ROUND), linear))
+                ? RatioObjective.minimise(plan, linear -> ofASum(solver.forStep(Share.DINKELBACH_STEP), linear))
                 : ofASum(solver, plan);
     }
 

@@ -11,6 +11,7 @@ import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Plan;
 import org.ration4j.solver.Coefficients;
 
@@ -95,8 +96,8 @@ public final class NegligibleAmounts {
     private boolean leaveOut(int... columns) {
         BitSet without = (BitSet) leftOut.clone();
         IntStream.of(columns).forEach(without::set);
-        StageSolution next =
-                Halt.orNull(() -> DietSearch.again(solver.sharing(0.5), plan, best, stage.andThen(program -> {
+        StageSolution next = Halt.orNull(() ->
+                DietSearch.again(solver.forStep(Share.NEGLIGIBLE_AMOUNTS), plan, best, stage.andThen(program -> {
                     without.stream().forEach(j -> program.model().addRow(Coefficients.startingAt(j, 1), 0, 0));
                     return program;
                 })));

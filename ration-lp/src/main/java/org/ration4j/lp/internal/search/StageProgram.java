@@ -5,6 +5,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.stage.StageSolution;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.solver.Coefficients;
 
 /**
@@ -24,7 +25,9 @@ public record StageProgram(Model model, List<Coefficients> objectives, List<Quot
         return quotients.isEmpty()
                 ? StageSolution.solve(solver, layout, model, objectives, hint)
                 : DenominatorSearch.best(
-                        solver, StageSolution.solve(solver.sharing(0.5), layout, model, objectives, hint), quotients);
+                        solver,
+                        StageSolution.solve(solver.forStep(Share.SLP_STEP), layout, model, objectives, hint),
+                        quotients);
     }
 
     StageProgram withFreeAmounts() {

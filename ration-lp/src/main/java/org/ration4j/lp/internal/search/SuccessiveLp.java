@@ -20,6 +20,7 @@ import org.ration4j.lp.internal.model.LimitRows;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
+import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Plan;
 import org.ration4j.solver.LinearProgram.Column;
@@ -43,9 +44,6 @@ final class SuccessiveLp {
     private static final double LEVEL = 1e-3;
 
     private static final int MOST_REFUSALS = 3;
-
-    /** Of the time that is left, for the weighable amounts of one round. */
-    private static final double FOR_A_ROUND = 0.3;
 
     /** Of the largest amount. */
     private static final double CRUMB = 1e-4;
@@ -165,7 +163,7 @@ final class SuccessiveLp {
         for (int round = 0; round < MOST_REFUSALS; round++) {
             StageProgram task = withinRoom(tangent());
             Arrays.stream(crumbs).forEach(j -> task.model().columns().set(j, new Column(0, 0, 0)));
-            StageSolution solution = task.solve(solver.sharing(FOR_A_ROUND), layout, point);
+            StageSolution solution = task.solve(solver.forStep(Share.SLP_STEP), layout, point);
             if (!solution.answer().isOptimal()) {
                 return null;
             }
@@ -185,7 +183,7 @@ final class SuccessiveLp {
 
     /** A tangent may shut out what the true equations allow, so it takes several to say "no ration". */
     private StageSolution solve() {
-        CheckedSolver hurried = solver.sharing(FOR_A_ROUND);
+        CheckedSolver hurried = solver.forStep(Share.SLP_STEP);
         if (point.length > 0) {
             StageProgram tangent = tangent();
             StageSolution solution = withinRoom(tangent).solve(hurried, layout, point);

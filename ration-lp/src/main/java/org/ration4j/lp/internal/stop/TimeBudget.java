@@ -1,75 +1,88 @@
 package org.ration4j.lp.internal.stop;
 
 import java.time.Duration;
+import java.util.function.LongSupplier;
 import org.ration4j.internal.Words;
 import org.ration4j.result.Outcome;
 
-/** The end of a call's time. A search that has a ration in hand settles for it earlier, to leave time for what follows. */
+/**
+ * The time of one public call, or of a step in it. At the soft deadline a search makes do with the ration that it has; at
+ * the hard one it halts. {@link Share} says how much each step gets. Immutable.
+ */
 public final class TimeBudget {
     private static final Duration LONGEST = Duration.ofDays(3650);
 
-    /** Of a call's time, so much may go into improving a ration. */
-    private static final double FOR_IMPROVING = 0.95;
+    /** A call's soft deadline comes after this share of its time. */
+    private static final double SOFT = 0.95;
 
-    /** A ration that comes at the last moment may take so long to check. */
+    /** The nanoseconds that it may take to check a ration which comes at the last moment. */
     private static final long GRACE = 1_000_000_000;
 
+    private final LongSupplier clock;
     private final Duration limit;
-    private final long end;
-    private final long settle;
+    private final long soft;
+    private final long hard;
 
-    private TimeBudget(Duration limit, long end, long settle) {
+    private TimeBudget(LongSupplier clock, Duration limit, long soft, long hard) {
+        this.clock = clock;
         this.limit = limit;
-        this.end = end;
-        this.settle = settle;
+        this.soft = soft;
+        this.hard = hard;
     }
 
-    /** Starts the clock. */
-    public static TimeBudget after(Duration limit) {
+    /** Starting now, on the system's clock. */
+    public static TimeBudget of(Duration limit) {
+        return of(limit, System::nanoTime);
+    }
+
+    /** Starting now, on a clock that counts nanoseconds from any origin. */
+    public static TimeBudget of(Duration limit, LongSupplier clock) {
         Duration capped = limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
-        long now = System.nanoTime();
-        return new TimeBudget(capped, now + capped.toNanos(), now + (long) (FOR_IMPROVING * capped.toNanos()));
+        long now = clock.getAsLong();
+        return new TimeBudget(clock, capped, now + (long) (SOFT * capped.toNanos()), now + capped.toNanos());
     }
 
-    private static long partWay(long to, double share) {
-        long now = System.nanoTime();
-        return now + (long) (share * Math.max(0, to - now));
+    /** The budget of a step that begins now. */
+    public TimeBudget forStep(Share share) {
+        return part(share.soft, share.hard);
     }
 
-    /** With the same end, but only this share of the time that is left for improving a ration. */
-    public TimeBudget sharing(double share) {
-        return new TimeBudget(limit, end, partWay(settle, share));
+    /** The budget of the next of so many steps that share the time equally. It may overrun until it has a ration. */
+    public TimeBudget forOneOf(int steps) {
+        return part(1.0 / steps, 1);
     }
 
-    /** Ending once this share of the time that is left has gone. */
-    public TimeBudget cutTo(double share) {
-        return new TimeBudget(limit, partWay(end, share), partWay(settle, share));
-    }
-
-    /** The same, but with as long as before to improve a ration, if that is within it. */
-    public TimeBudget endingAfter(double share) {
-        TimeBudget cut = cutTo(share);
-        return new TimeBudget(limit, cut.end, settle - cut.end < 0 ? settle : cut.settle);
+    private TimeBudget part(double softShare, double hardShare) {
+        long now = clock.getAsLong();
+        long toSoft = (long) (softShare * Math.max(0, soft - now));
+        long toHard = (long) (hardShare * Math.max(0, hard - now));
+        return new TimeBudget(
+                clock, limit, now + (toSoft < toHard ? toSoft : (long) (hardShare * toSoft)), now + toHard);
     }
 
     /** With time to check a ration, however late it is. */
     public TimeBudget withGrace() {
-        long now = System.nanoTime();
-        return new TimeBudget(limit, now + Math.max(GRACE, end - now), settle);
+        long now = clock.getAsLong();
+        return new TimeBudget(clock, limit, soft, now + Math.max(GRACE, hard - now));
     }
 
-    /** The time that is left. Halts if there is none, or the thread is interrupted. */
+    /** The time up to the hard deadline; it may be zero. */
     public Duration left() {
-        long left = end - System.nanoTime();
-        if (left <= 0 || Thread.currentThread().isInterrupted()) {
+        return Duration.ofNanos(Math.max(0, hard - clock.getAsLong()));
+    }
+
+    /** The same, but it halts if no time is left or the thread is interrupted. */
+    public Duration leftOrHalt() {
+        Duration left = left();
+        if (left.isZero() || Thread.currentThread().isInterrupted()) {
             throw halt();
         }
-        return Duration.ofNanos(left);
+        return left;
     }
 
-    /** The time that is left for improving a ration; it may be zero. */
+    /** The time up to the soft deadline; it may be zero. */
     public Duration leftToImprove() {
-        return Duration.ofNanos(Math.max(0, settle - System.nanoTime()));
+        return Duration.ofNanos(Math.max(0, soft - clock.getAsLong()));
     }
 
     /** What to throw when a solver has stopped. */
