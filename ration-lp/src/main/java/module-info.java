@@ -5,8 +5,6 @@ module org.ration4j.lp {
 
     exports org.ration4j.explanation;
     exports org.ration4j.lp;
-    exports org.ration4j.lp.internal.call to
-            org.ration4j.wgp;
     exports org.ration4j.lp.internal.check to
             org.ration4j.wgp;
     exports org.ration4j.lp.internal.conflict to

@@ -2,13 +2,12 @@ package org.ration4j.lp;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.ration4j.explanation.Conflict;
 import org.ration4j.explanation.Sensitivity;
 import org.ration4j.explanation.Sweep;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
-import org.ration4j.lp.internal.call.Settings;
+import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.lp.internal.conflict.Diagnosis;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.sensitivity.Pricing;
@@ -46,8 +45,7 @@ public final class LeastCost {
 
     /** With this solver. */
     public static LeastCost using(Solver solver) {
-        return new LeastCost(
-                new Settings(solver, solver instanceof OjAlgoSolver, DEFAULT_TIME_LIMIT, OptionalDouble.empty()));
+        return new LeastCost(Settings.of(solver, DEFAULT_TIME_LIMIT));
     }
 
     /** With this much time for each call, all its solves together. Then the best ration so far is returned, or else "stopped". */

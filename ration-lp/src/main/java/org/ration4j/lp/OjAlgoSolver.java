@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.Backend;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.integer.BuiltInSearch;
 import org.ration4j.lp.internal.integer.IntegerConstraints;
-import org.ration4j.lp.internal.integer.SearchResult;
 import org.ration4j.lp.internal.ojalgo.Route;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.lp.internal.stop.TimeBudget;
@@ -37,20 +37,15 @@ public final class OjAlgoSolver implements Solver {
         }
         try {
             CheckedSolver checked =
-                    new CheckedSolver(Route.DECOMPOSED, true, OptionalDouble.of(gap), TimeBudget.of(timeLimit));
-            IntegerConstraints rules = IntegerConstraints.ofIntegers(program);
-            SearchResult found = new BuiltInSearch(rules, checked.gap()).minimise(checked, program);
-            Answer answer = found.answer();
+                    new CheckedSolver(Backend.of(Route.DECOMPOSED), OptionalDouble.of(gap), TimeBudget.of(timeLimit));
+            IntegerConstraints integers = IntegerConstraints.ofIntegers(program);
+            Answer answer = new BuiltInSearch(integers).minimise(checked, program);
             if (answer.isOptimal()) {
-                return (found.finished()
-                                ? Solution.optimal(answer.values(), new double[0])
-                                : Solution.stopped(answer.values()))
-                        .withBound(found.bound());
+                return solution(answer);
             }
             return answer.isInfeasible()
-                            || new BuiltInSearch(rules, checked.gap())
+                            || new BuiltInSearch(integers)
                                     .minimise(checked, withoutCosts(program))
-                                    .answer()
                                     .isInfeasible()
                     ? Solution.infeasible()
                     : Solution.unbounded();
@@ -61,7 +56,17 @@ public final class OjAlgoSolver implements Solver {
         }
     }
 
-    /** A program whose free amounts are unbounded may still have no integer point. */
+    private static Solution solution(Answer incumbent) {
+        Solution solution = incumbent.quality().timedOut()
+                ? Solution.stopped(incumbent.values())
+                : Solution.optimal(incumbent.values(), new double[0]);
+        double gap = incumbent.quality().gap().orElseThrow();
+        double objective = incumbent.objective();
+        // A fraction of zero says nothing of the bound.
+        return objective == 0 && gap > 0 ? solution : solution.withBound(objective - gap * Math.abs(objective));
+    }
+
+    /** A program whose LP relaxation is unbounded may still have no integer point. */
     private static LinearProgram withoutCosts(LinearProgram program) {
         return new LinearProgram(
                 program.columns().stream()

@@ -3,19 +3,16 @@ package org.ration4j.lp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
-import org.ration4j.lp.internal.call.Settings;
+import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.lp.internal.repricing.Repricing;
 import org.ration4j.lp.internal.search.LeastCostStage;
-import org.ration4j.lp.internal.stage.Assurance;
 import org.ration4j.lp.internal.stage.ChosenRation;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
-import org.ration4j.problem.Stage;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
 
@@ -72,16 +69,8 @@ public final class PreparedProblem {
         }
         // A result that held on to this object would keep every earlier one alive.
         RationProblem original = problem;
-        Outcome<Formulation> ration = next.flatMap(found -> new ChosenRation(
-                        Ration.of(feeds, found.orElseThrow().point()),
-                        Stage.LEAST_COST,
-                        () -> original.withFeeds(feeds),
-                        OptionalDouble.empty(),
-                        Optional.empty(),
-                        Assurance.PROVEN,
-                        List.of(),
-                        evaluation -> List.of())
-                .outcome());
+        Outcome<Formulation> ration = next.flatMap(found ->
+                ChosenRation.cheapest(Ration.of(feeds, found.orElseThrow().point()), () -> original.withFeeds(feeds)));
         return new PreparedProblem(settings, problem, ration, next.toOptional().orElse(optimum));
     }
 }

@@ -3,7 +3,6 @@ package org.ration4j.wgp;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -13,7 +12,7 @@ import org.ration4j.explanation.Sensitivity;
 import org.ration4j.internal.Require;
 import org.ration4j.lp.LeastCost;
 import org.ration4j.lp.OjAlgoSolver;
-import org.ration4j.lp.internal.call.Settings;
+import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -49,8 +48,7 @@ public final class TwoStep {
 
     /** With this solver. */
     public static TwoStep using(Solver solver) {
-        return new TwoStep(new Settings(
-                solver, solver instanceof OjAlgoSolver, LeastCost.DEFAULT_TIME_LIMIT, OptionalDouble.empty()));
+        return new TwoStep(Settings.of(solver, LeastCost.DEFAULT_TIME_LIMIT));
     }
 
     /** With this much time for each call, all its solves together; 30 seconds by default. Then the best ration so far is returned, or else "stopped". */
@@ -73,7 +71,7 @@ public final class TwoStep {
 
     /** Stage 1 with the same settings, for its own explanations and for re-pricing. */
     public LeastCost leastCost() {
-        LeastCost stage = LeastCost.using(settings.solver()).withTimeLimit(settings.timeLimit());
+        LeastCost stage = LeastCost.using(settings.backend().solver()).withTimeLimit(settings.timeLimit());
         return settings.gap().isPresent() ? stage.withGap(settings.gap().getAsDouble()) : stage;
     }
 

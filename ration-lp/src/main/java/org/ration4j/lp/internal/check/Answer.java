@@ -12,20 +12,27 @@ public final class Answer {
     private final double[] reducedCosts;
     private final double objective;
     private final boolean mayTie;
+    private final Quality quality;
 
-    Answer(
+    private Answer(
             Solution.Status status,
             double[] values,
             double[] duals,
             double[] reducedCosts,
             double objective,
-            boolean mayTie) {
+            boolean mayTie,
+            Quality quality) {
         this.status = status;
         this.values = values;
         this.duals = duals;
         this.reducedCosts = reducedCosts;
         this.objective = objective;
         this.mayTie = mayTie;
+        this.quality = quality;
+    }
+
+    static Answer optimal(double[] values, double[] duals, double[] reducedCosts, double objective, boolean mayTie) {
+        return new Answer(Solution.Status.OPTIMAL, values, duals, reducedCosts, objective, mayTie, Quality.EXACT);
     }
 
     static Answer infeasible(Answer phaseOne) {
@@ -35,16 +42,17 @@ public final class Answer {
                 phaseOne.duals,
                 phaseOne.reducedCosts,
                 phaseOne.objective,
-                false);
+                false,
+                Quality.EXACT);
     }
 
     /** No choice of the integers works. There are no duals to say why. */
     public static Answer noIntegerPoint() {
-        return new Answer(Solution.Status.INFEASIBLE, NONE, NONE, NONE, 0, false);
+        return new Answer(Solution.Status.INFEASIBLE, NONE, NONE, NONE, 0, false, Quality.EXACT);
     }
 
     static Answer unbounded(double[] ray) {
-        return new Answer(Solution.Status.UNBOUNDED, ray, NONE, NONE, Double.NEGATIVE_INFINITY, false);
+        return new Answer(Solution.Status.UNBOUNDED, ray, NONE, NONE, Double.NEGATIVE_INFINITY, false, Quality.EXACT);
     }
 
     /** Whether there is an optimum. */
@@ -85,5 +93,20 @@ public final class Answer {
     /** False if the duals prove that no other point is optimal. */
     public boolean mayTie() {
         return mayTie;
+    }
+
+    /** How far it can be relied on to be the best. */
+    public Quality quality() {
+        return quality;
+    }
+
+    /** The same verdict, of another quality. */
+    public Answer with(Quality other) {
+        return new Answer(status, values, duals, reducedCosts, objective, mayTie, other);
+    }
+
+    /** The same verdict, from a search that is only local. */
+    public Answer unproven() {
+        return with(quality.unproven());
     }
 }

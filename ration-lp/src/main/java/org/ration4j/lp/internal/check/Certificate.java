@@ -9,7 +9,6 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
-import org.ration4j.solver.Solution;
 
 /**
  * Proves a point optimal from the solver's duals: rows and bounds hold, the duals have the right signs, and the duality
@@ -208,7 +207,7 @@ public final class Certificate {
             }
         }
         return gap <= Tolerances.OPTIMALITY * gapSize
-                ? new Answer(Solution.Status.OPTIMAL, x, y, reduced, objective, mayTie || binding < x.length)
+                ? Answer.optimal(x, y, reduced, objective, mayTie || binding < x.length)
                 : null;
     }
 

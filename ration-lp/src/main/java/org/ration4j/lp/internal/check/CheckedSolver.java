@@ -19,22 +19,20 @@ public final class CheckedSolver {
     /** A chain of fallbacks might be a circle. */
     private static final int MOST_ROUTES = 8;
 
-    private final Solver solver;
-    private final boolean isDefault;
+    private final Backend backend;
     private final OptionalDouble gap;
     private final TimeBudget budget;
 
     /** The gap is the one that the user has set for weighable amounts, if any. */
-    public CheckedSolver(Solver solver, boolean isDefault, OptionalDouble gap, TimeBudget budget) {
-        this.solver = solver;
-        this.isDefault = isDefault;
+    public CheckedSolver(Backend backend, OptionalDouble gap, TimeBudget budget) {
+        this.backend = backend;
         this.gap = gap;
         this.budget = budget;
     }
 
     /** The same with another budget of time. */
     public CheckedSolver with(TimeBudget other) {
-        return new CheckedSolver(solver, isDefault, gap, other);
+        return new CheckedSolver(backend, gap, other);
     }
 
     /** The same for a step that begins now. */
@@ -42,14 +40,14 @@ public final class CheckedSolver {
         return with(budget.forStep(share));
     }
 
-    /** The solver, unchecked. */
-    public Solver solver() {
-        return solver;
+    /** The same, with this gap unless the user has set one. */
+    public CheckedSolver withDefaultGap(double fraction) {
+        return new CheckedSolver(backend, OptionalDouble.of(gap.orElse(fraction)), budget);
     }
 
-    /** Whether it is the default solver, whose tableau can be kept warm. */
-    public boolean isDefault() {
-        return isDefault;
+    /** The solver, unchecked, and what it can do. */
+    public Backend backend() {
+        return backend;
     }
 
     /** The gap that the user has set. */
@@ -76,7 +74,7 @@ public final class CheckedSolver {
     private Answer solveContinuous(LinearProgram program, boolean mayLackOptimum) {
         String cause = "no answer of the solver passed the check";
         boolean diagnosed = !mayLackOptimum;
-        Optional<Solver> route = Optional.of(solver);
+        Optional<Solver> route = Optional.of(backend.solver());
         for (int tried = 0;
                 route.isPresent() && tried < MOST_ROUTES;
                 tried++, route = route.get().fallback()) {
@@ -118,14 +116,14 @@ public final class CheckedSolver {
     private @Nullable Answer barelyFeasible(LinearProgram program) {
         Duration left = budget.leftOrHalt();
         try {
-            Solution solution = solver.solve(AuxiliaryPrograms.widened(program), left);
+            Solution solution = backend.solver().solve(AuxiliaryPrograms.widened(program), left);
             return Certificate.check(program, solution.values(), solution.duals());
         } catch (RuntimeException e) {
             return null; // The failure of the first attempts is the one to report.
         }
     }
 
-    /** Infeasible or unbounded, if a witness confirms either. */
+    /** Infeasible or unbounded, if the phase-1 or the ray program confirms either. */
     private @Nullable Answer withoutOptimum(LinearProgram program) {
         try {
             return diagnose(program);

@@ -51,7 +51,7 @@ final class ConflictSentences {
                 demands.subList(1, demands.size())));
         sentences.addAll(premixes(conflict.candidates()));
         trial.solution().dietEnergy().ifPresent(energy -> sentences.add(Message.of("conflict.at-energy", energy)));
-        if (!trial.solution().optimum().proven()) {
+        if (!trial.solution().answer().quality().proven()) {
             sentences.add(Message.of("conflict.by-search"));
         }
         if (!conflict.isProvenMinimal()) {

@@ -3,6 +3,7 @@ package org.ration4j.lp.internal.conflict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Ratio;
@@ -14,6 +15,7 @@ import org.ration4j.lp.internal.model.Constraint;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
 import org.ration4j.lp.internal.program.Program;
+import org.ration4j.lp.internal.search.Dinkelbach;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
@@ -23,8 +25,6 @@ final class FeasibilityRelaxation {
 
     /** Weighing rules need bounded amounts, so a bound then moves by at most this many times its size. */
     private static final double FURTHEST_WITH_INTEGERS = 10;
-
-    private static final int MOST_ROUNDS = 20;
 
     private final CheckedSolver solver;
     private final Model model;
@@ -134,20 +134,14 @@ final class FeasibilityRelaxation {
                 ConflictCandidate.of(model).stream()
                         .filter(other -> !other.equals(candidate))
                         .toList());
-        double best = attained;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            int outwards = candidate.isMin() ? -1 : 1;
-            Answer answer =
-                    new Program(solver, rest).minimise(Coefficients.of().plus(outwards, block.linear(ratio, best)));
-            double next = answer.isOptimal()
-                    ? block.coefficients(ratio.numerator()).dot(answer.values())
-                            / denominator(candidate, answer.values())
-                    : best;
-            if (!Double.isFinite(next) || outwards * (best - next) <= Tolerances.ZERO * Math.abs(best)) {
-                break;
-            }
-            best = next;
-        }
-        return best;
+        int outwards = candidate.isMin() ? -1 : 1;
+        Coefficients numerator = Coefficients.of().plus(outwards, block.coefficients(ratio.numerator()));
+        Coefficients denominator = block.coefficients(ratio.denominator());
+        DoubleFunction<Dinkelbach.Step<Model>> solve = lambda -> new Dinkelbach.Step<>(
+                rest, new Program(solver, rest).minimise(numerator.plus(-lambda, denominator)), numerator, denominator);
+        Dinkelbach.Step<Model> best = Dinkelbach.minimise(solve.apply(outwards * attained), solve);
+        double least =
+                best.answer().isOptimal() ? best.ratio().orElse(Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
+        return outwards * Math.min(outwards * attained, least);
     }
 }

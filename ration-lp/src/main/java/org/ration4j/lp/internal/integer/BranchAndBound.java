@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
+import org.ration4j.lp.internal.check.Quality;
 import org.ration4j.lp.internal.integer.NodeRelaxation.Estimate;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.lp.internal.stop.TimeBudget;
@@ -86,7 +87,7 @@ final class BranchAndBound {
         return new NodeRelaxation(program, root, cardinalities, budget);
     }
 
-    SearchResult run(List<NodeBounds> roots, @Nullable Answer known) {
+    Answer run(List<NodeBounds> roots, @Nullable Answer known) {
         incumbent = known;
         roots.forEach(bounds -> open.add(new SearchNode(bounds, root.objective(), null, false)));
         boolean finished = true;
@@ -96,7 +97,7 @@ final class BranchAndBound {
                 budget.leftOrHalt();
                 diving = visit(open.next(incumbentValue(), diving));
                 if (somePeriodHasNoRation()) {
-                    return new SearchResult(Answer.noIntegerPoint(), Double.POSITIVE_INFINITY, true);
+                    return Answer.noIntegerPoint();
                 }
                 localSearch();
                 finished = !isTimeToSettle() || open.lowest() >= cutoff();
@@ -112,10 +113,10 @@ final class BranchAndBound {
             throw unresolved;
         }
         open.all().forEach(node -> close(node.bounds(), node.bound()));
-        return new SearchResult(
-                incumbent != null ? incumbent : Answer.noIntegerPoint(),
-                Math.min(incumbentValue(), leaves.lowest()),
-                finished);
+        return incumbent == null
+                ? Answer.noIntegerPoint()
+                : incumbent.with(
+                        Quality.ofSearch(incumbentValue(), Math.min(incumbentValue(), leaves.lowest()), finished));
     }
 
     private boolean isTimeToSettle() {

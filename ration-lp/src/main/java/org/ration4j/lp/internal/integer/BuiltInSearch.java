@@ -1,38 +1,41 @@
 package org.ration4j.lp.internal.integer;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.stop.TimeBudget;
+import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
 /** The default: branch and bound on ojAlgo's simplex. Each later objective is searched among the ties of the last. */
 public final class BuiltInSearch implements IntegerSearch {
     private final IntegerConstraints constraints;
-    private final OptionalDouble gap;
+
     private @Nullable List<NodeBounds> ties;
 
-    /** The gap is the user's, if there is one. */
-    public BuiltInSearch(IntegerConstraints constraints, OptionalDouble gap) {
+    /** A search under these constraints. */
+    public BuiltInSearch(IntegerConstraints constraints) {
         this.constraints = constraints;
-        this.gap = gap;
     }
 
     @Override
-    public SearchResult minimise(LpRelaxation problem, Answer root, @Nullable Answer known, TimeBudget budget) {
-        BranchAndBound search = new BranchAndBound(constraints, problem, root, gap, budget);
-        SearchResult found = search.run(
-                ties != null ? ties : List.of(NodeBounds.of(problem.program().columns())), known);
-        ties = found.answer().isOptimal() ? search.ties() : ties;
+    public Answer minimise(CheckedSolver solver, LpRelaxation problem, Answer root, @Nullable Answer incumbent) {
+        Answer start = incumbent != null
+                ? incumbent
+                : Halt.orNull(() -> RelaxAndFix.point(solver, problem.program(), constraints, root)
+                        .flatMap(point -> problem.confirm(constraints, point))
+                        .orElse(null));
+        BranchAndBound search = new BranchAndBound(constraints, problem, root, solver.gap(), solver.budget());
+        Answer found = search.run(
+                ties != null ? ties : List.of(NodeBounds.of(problem.program().columns())), start);
+        ties = found.isOptimal() ? search.ties() : ties;
         return found;
     }
 
-    /** For a program whose rows are all known. Only the rules say which of its columns are integers. */
-    public SearchResult minimise(CheckedSolver solver, LinearProgram program) {
+    /** For a program whose rows are all known. Only the constraints say which of its columns are integers. */
+    public Answer minimise(CheckedSolver solver, LinearProgram program) {
         LinearProgram relaxed = within(program, program.columns());
         Answer root = solver.solve(relaxed);
         LpRelaxation problem = new LpRelaxation() {
@@ -46,9 +49,7 @@ public final class BuiltInSearch implements IntegerSearch {
                 return solver.solve(BuiltInSearch.within(program, bounds));
             }
         };
-        return root.isOptimal()
-                ? minimise(problem, root, null, solver.budget())
-                : new SearchResult(root, root.objective(), true);
+        return root.isOptimal() ? minimise(solver, problem, root, null) : root;
     }
 
     private static LinearProgram within(LinearProgram program, List<Column> bounds) {

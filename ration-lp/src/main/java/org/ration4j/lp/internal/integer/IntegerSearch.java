@@ -2,16 +2,16 @@ package org.ration4j.lp.internal.integer;
 
 import org.jspecify.annotations.Nullable;
 import org.ration4j.lp.internal.check.Answer;
-import org.ration4j.lp.internal.stop.TimeBudget;
+import org.ration4j.lp.internal.check.CheckedSolver;
 
-/** Finds the best point that keeps the rules, for one objective after another. */
+/** Solves a mixed-integer program, for one objective after another. */
 public interface IntegerSearch {
     /**
-     * Halts if it has no point and cannot say that there is none.
+     * The best point, with its gap. Halts if it has no point and cannot say that there is none.
      *
      * @param problem after the first call, the same with a further row that keeps the last objective where it is
      * @param root its checked optimum
-     * @param known a checked point that keeps the rules, if there is one
+     * @param incumbent a checked point that keeps the integer constraints, if there is one
      */
-    SearchResult minimise(LpRelaxation problem, Answer root, @Nullable Answer known, TimeBudget budget);
+    Answer minimise(CheckedSolver solver, LpRelaxation problem, Answer root, @Nullable Answer incumbent);
 }

@@ -14,7 +14,7 @@ import org.ration4j.solver.LinearProgram;
  * A first ration for many periods that are tied together, where the tree would take hours to reach one. From the optimum with
  * free amounts, each period in turn is made weighable, with what the others leave it of the stock.
  */
-public final class RelaxAndFix {
+final class RelaxAndFix {
     /** From this size on, a node of the whole search takes long. */
     private static final int FEWEST_COLUMNS = 500;
 
@@ -23,20 +23,21 @@ public final class RelaxAndFix {
     private RelaxAndFix() {}
 
     /** A point that keeps every rule; empty if the program is small, is of one piece, or a part has no ration. */
-    public static Optional<double[]> point(
+    static Optional<double[]> point(
             CheckedSolver whole, LinearProgram program, IntegerConstraints constraints, Answer root) {
         if (program.columns().size() < FEWEST_COLUMNS) {
             return Optional.empty();
         }
         BlockStructure parts = BlockStructure.any(program);
-        CheckedSolver solver = whole.forStep(Share.RELAX_AND_FIX);
+        CheckedSolver solver = new CheckedSolver(
+                whole.backend(), OptionalDouble.of(ROUGH_GAP), whole.budget().forStep(Share.RELAX_AND_FIX));
         double[] point = root.values().clone();
         int count = parts.parts().size();
         for (int p = 0; count > 1 && p < count; p++) {
             int[] columns = parts.columnsAround(parts.parts().get(p), program);
-            Answer own = new BuiltInSearch(constraints.within(columns), OptionalDouble.of(ROUGH_GAP))
-                    .minimise(solver.with(solver.budget().forOneOf(count - p)), Restriction.at(program, columns, point))
-                    .answer();
+            Answer own = new BuiltInSearch(constraints.within(columns))
+                    .minimise(
+                            solver.with(solver.budget().forOneOf(count - p)), Restriction.at(program, columns, point));
             if (!own.isOptimal()) {
                 return Optional.empty();
             }

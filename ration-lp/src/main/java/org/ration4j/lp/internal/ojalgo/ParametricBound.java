@@ -27,7 +27,7 @@ public final class ParametricBound {
     public Answer at(double upper) {
         tableau.bound(column, lower, upper);
         LinearProgram program = tableau.current();
-        Answer warm = solver.isDefault() && tableau.solve()
+        Answer warm = solver.backend().offersWarmStarts() && tableau.solve()
                 ? Certificate.check(program, tableau.values(), tableau.duals())
                 : null;
         if (warm != null) {

@@ -11,6 +11,7 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.ration4j.lp.internal.check.Backend;
 import org.ration4j.lp.internal.check.Scales;
 import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.solver.LinearProgram;
@@ -20,7 +21,7 @@ import org.ration4j.solver.Solution;
 import org.ration4j.solver.Solver;
 
 /** The ways to have ojAlgo solve a continuous program. Each falls back on the next. */
-public enum Route implements Solver {
+public enum Route implements Backend.WarmStarting {
     /** Part by part if the program is large and falls apart but for a few rows; otherwise as the next. */
     DECOMPOSED,
     /** The simplex, called directly, with each row divided by its limit; the sparse one if the program is large. */

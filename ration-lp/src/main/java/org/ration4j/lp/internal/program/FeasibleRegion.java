@@ -6,6 +6,7 @@ import java.util.List;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
+import org.ration4j.lp.internal.check.CuttingPlanes;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
@@ -22,6 +23,7 @@ final class FeasibleRegion {
     private final List<Column> columns;
     private final List<Row> rows;
     private final List<ChanceConstraint> chances;
+    private double[] lastCutOff = {};
 
     /** The lists become its own. */
     FeasibleRegion(List<Column> columns, List<Row> rows, List<ChanceConstraint> chances) {
@@ -41,8 +43,8 @@ final class FeasibleRegion {
         return part;
     }
 
-    /** The optima are exactly the points at which all that has a price still binds. No tolerance is given away. */
-    FeasibleRegion face(Answer optimum) {
+    /** By complementary slackness, the optima are the points at which all that has a price still binds. No tolerance is given away. */
+    FeasibleRegion optimalFace(Answer optimum) {
         FeasibleRegion face = within(columns);
         for (int j = 0; j < columns.size(); j++) {
             if (optimum.reducedCosts()[j] != 0) {
@@ -91,7 +93,7 @@ final class FeasibleRegion {
             return solver.solve(program(objective, bounds));
         }
         FeasibleRegion cut = within(bounds);
-        Answer answer = cut.settle(solver, objective);
+        Answer answer = cut.minimiseWithCuts(solver, objective);
         for (int i = rows.size(); i < cut.rows.size(); i++) {
             if (answer.isUnbounded() || answer.duals()[i] != 0) {
                 rows.add(cut.rows.get(i));
@@ -100,27 +102,24 @@ final class FeasibleRegion {
         return answer;
     }
 
-    private Answer settle(CheckedSolver solver, Coefficients objective) {
-        double[] previous = {};
-        for (int round = 0; round < MOST_CUT_ROUNDS; round++) {
-            Answer answer = solver.solve(program(objective, columns));
-            if (answer.isInfeasible()) {
-                return answer;
-            }
-            double[] point = Arrays.stream(answer.values())
-                    .map(value -> answer.isOptimal() ? value : value * FAR_ALONG)
-                    .toArray();
-            // A point that a cut did not move is as near as this solver gets.
-            double tolerance = Arrays.equals(point, previous) ? Tolerances.EVALUATION : 10 * Tolerances.ZERO;
-            List<Row> cuts = chances.stream()
-                    .flatMap(chance -> chance.cut(point, tolerance).stream())
-                    .toList();
-            if (cuts.isEmpty()) {
-                return answer;
-            }
-            rows.addAll(cuts);
-            previous = point;
+    private Answer minimiseWithCuts(CheckedSolver solver, Coefficients objective) {
+        return CuttingPlanes.solve(MOST_CUT_ROUNDS, () -> solver.solve(program(objective, columns)), this::cutOff)
+                .orElseThrow(() -> Halt.numerical("the limits with a confidence did not settle"));
+    }
+
+    /** Adds a row for each confidence that an answer misses, and says whether there was any. */
+    private boolean cutOff(Answer answer) {
+        if (answer.isInfeasible()) {
+            return false;
         }
-        throw Halt.numerical("the limits with a confidence did not settle");
+        double[] point = Arrays.stream(answer.values())
+                .map(value -> answer.isOptimal() ? value : value * FAR_ALONG)
+                .toArray();
+        // A point that a cut did not move is as near as this solver gets.
+        double tolerance = Arrays.equals(point, lastCutOff) ? Tolerances.EVALUATION : 10 * Tolerances.ZERO;
+        lastCutOff = point;
+        return rows.addAll(chances.stream()
+                .flatMap(chance -> chance.cut(point, tolerance).stream())
+                .toList());
     }
 }

@@ -2,127 +2,93 @@ package org.ration4j.lp.internal.program;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Answer;
-import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.integer.BuiltInSearch;
 import org.ration4j.lp.internal.integer.ExternalSearch;
 import org.ration4j.lp.internal.integer.IntegerConstraints;
 import org.ration4j.lp.internal.integer.IntegerSearch;
 import org.ration4j.lp.internal.integer.LpRelaxation;
-import org.ration4j.lp.internal.integer.RelaxAndFix;
-import org.ration4j.lp.internal.integer.SearchResult;
+import org.ration4j.lp.internal.model.IntegerRule;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
-/** {@link Lexicographic} with weighable amounts: a search for each objective, which starts from the ration of the last. */
+/**
+ * Minimises objectives in {@link Lexicographic} order under steps, minimums if used and greatest numbers of feeds. The back
+ * end decides who searches. Each search starts from the ration of the last.
+ */
 final class MixedIntegerProgram {
-
     private final CheckedSolver solver;
-    private final IntegerConstraints rules;
-    private final IntegerSearch searcher;
+    private final FeasibleRegion region;
+    private final IntegerConstraints constraints;
+    private final IntegerSearch search;
 
-    MixedIntegerProgram(CheckedSolver solver, IntegerConstraints rules) {
+    /** The region becomes its own. Halts if the solver takes no integers, or a rule needs a largest amount that nothing gives. */
+    MixedIntegerProgram(CheckedSolver solver, FeasibleRegion region, List<IntegerRule> rules) {
+        IntegerConstraints given = IntegerPresolve.of(rules);
+        IntegerPresolve.boundAmounts(solver, region, given, rules);
+        if (!solver.backend().solver().handlesIntegers()) {
+            throw Halt.refused(
+                    "Steps, minimums if used and a greatest number of feeds need a solver that handles integers;"
+                            + " this one does not. Use the default solver, or leave them out.");
+        }
+        boolean builtIn = solver.backend().offersWarmStarts();
         this.solver = solver;
-        this.rules = rules;
-        this.searcher = solver.isDefault()
-                ? new BuiltInSearch(rules, solver.gap())
-                : new ExternalSearch(solver.solver(), rules, solver.gap());
+        this.region = region;
+        this.constraints = builtIn ? IntegerPresolve.withSums(given, region) : given;
+        this.search = builtIn ? new BuiltInSearch(constraints) : new ExternalSearch(constraints);
     }
 
-    /** The hint is a point whose choices may give a first ration; it may be empty, and may lack the last columns. */
-    Optimum minimise(FeasibleRegion region, List<Coefficients> objectives, double[] hint) {
-        SearchResult first = search(region, objectives.get(0), hint, objectives.size() > 1);
-        if (first.answer().isUnbounded()
-                && search(region, Coefficients.of(), hint, false).answer().isInfeasible()) {
-            return Optimum.exact(Answer.noIntegerPoint(), true);
+    /** The start is a point whose choices may give a first ration; it may be empty, and may lack the last columns. */
+    Answer minimise(List<Coefficients> objectives, double[] start) {
+        Answer answer = Lexicographic.minimise(this::minimise, region, objectives, start);
+        if (answer.isUnbounded()
+                && minimise(region, Coefficients.of(), start, false).isInfeasible()) {
+            return Answer.noIntegerPoint();
         }
-        if (!first.answer().isOptimal()) {
-            return Optimum.exact(first.answer(), true);
-        }
-        Answer answer = first.answer();
-        FeasibleRegion ties = region;
-        boolean settled = true;
-        for (int level = 1; level < objectives.size(); level++) {
-            TieBreak next = amongTies(ties, objectives, level, answer);
-            if (next == null || next.found().answer().isUnbounded()) {
-                settled &= next != null;
-                break;
-            }
-            settled &= next.found().finished();
-            answer = next.found().answer();
-            ties = next.ties();
-        }
-        Answer exact = objectives.size() == 1 ? null : withoutSlack(region, objectives, answer.values());
-        return new Optimum(
-                exact != null ? exact : answer, OptionalDouble.of(first.gap()), !first.finished(), true, settled);
+        Answer exact =
+                answer.isOptimal() && objectives.size() > 1 ? withChoicesFixed(objectives, answer.values()) : null;
+        return exact != null ? exact.with(answer.quality()) : answer;
     }
 
-    /** The optima of the objectives so far, and the best among them. */
-    private record TieBreak(FeasibleRegion ties, SearchResult found) {}
-
-    /** Null if it fails. */
-    private @Nullable TieBreak amongTies(FeasibleRegion region, List<Coefficients> objectives, int level, Answer last) {
-        Coefficients held = objectives.get(level - 1);
-        double size = Certificate.size(held, last.values());
-        for (double slack : DoubleStream.concat(
-                        region.isLinear() ? DoubleStream.of(Tolerances.ZERO) : DoubleStream.empty(),
-                        Arrays.stream(Lexicographic.SLACKS))
-                .toArray()) {
-            FeasibleRegion ties = region.upTo(held, last.objective() + slack * size);
-            SearchResult found = Halt.orNull(
-                    () -> search(ties, objectives.get(level), last.values(), level + 1 < objectives.size()));
-            if (found != null && !found.answer().isInfeasible()) {
-                return new TieBreak(ties, found);
-            }
-        }
-        return null;
-    }
-
-    private SearchResult search(FeasibleRegion region, Coefficients objective, double[] hint, boolean othersFollow) {
-        Answer root = region.minimise(solver, objective);
+    private Answer minimise(FeasibleRegion part, Coefficients objective, double[] start, boolean othersFollow) {
+        Answer root = part.minimise(solver, objective);
         if (!root.isOptimal()) {
-            return new SearchResult(root, root.objective(), true);
+            return root;
         }
         LpRelaxation problem = new LpRelaxation() {
             @Override
             public LinearProgram program() {
-                return region.program(objective, region.columns());
+                return part.program(objective, part.columns());
             }
 
             @Override
             public Answer within(List<Column> bounds) {
-                return region.minimise(solver.with(solver.budget().withGrace()), objective, bounds);
+                return part.minimise(withGrace(), objective, bounds);
             }
         };
-        Answer known = hint.length == 0
+        Answer incumbent = start.length == 0
                 ? null
                 : Halt.orNull(() -> problem.confirm(
-                                rules, Arrays.copyOf(hint, region.columns().size()))
+                                constraints, Arrays.copyOf(start, part.columns().size()))
                         .orElse(null));
-        if (known == null && solver.isDefault()) {
-            known = Halt.orNull(() -> RelaxAndFix.point(solver, problem.program(), rules, root)
-                    .flatMap(point -> problem.confirm(rules, point))
-                    .orElse(null));
-        }
-        return searcher.minimise(
-                problem, root, known, othersFollow ? solver.budget().forStep(Share.OBJECTIVE) : solver.budget());
+        return search.minimise(othersFollow ? solver.forStep(Share.OBJECTIVE) : solver, problem, root, incumbent);
     }
 
-    /** With the choices made, what is left is continuous, and is minimised in order without any slack. */
-    private @Nullable Answer withoutSlack(FeasibleRegion region, List<Coefficients> objectives, double[] point) {
-        CheckedSolver late = solver.with(solver.budget().withGrace());
-        return Halt.orNull(() -> rules.fixedAt(region.columns(), point)
-                .map(bounds -> Lexicographic.minimise(late, region.within(bounds), objectives))
-                .filter(optimum -> optimum.settled() && optimum.answer().isOptimal())
-                .map(Optimum::answer)
+    /** With the choices of a point fixed, the rest is continuous, and is minimised in order without any slack. */
+    private @Nullable Answer withChoicesFixed(List<Coefficients> objectives, double[] point) {
+        return Halt.orNull(() -> constraints
+                .fixedAt(region.columns(), point)
+                .map(bounds -> Lexicographic.minimise(withGrace(), region.within(bounds), objectives))
+                .filter(answer -> answer.isOptimal() && answer.quality().settled())
                 .orElse(null));
+    }
+
+    private CheckedSolver withGrace() {
+        return solver.with(solver.budget().withGrace());
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
-import org.ration4j.lp.internal.integer.IntegerConstraints;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
@@ -67,24 +66,20 @@ public final class Program {
 
     /** Minimises one objective. */
     public Answer minimise(Coefficients objective) {
-        return minimiseInOrder(List.of(objective), new double[0]).answer();
+        return minimiseInOrder(List.of(objective), new double[0]);
     }
 
     /**
-     * Minimises each objective among the optima of those before it. Halts if a weighing rule needs a largest amount that
+     * Minimises each objective among the optima of those before it. Halts if an integer rule needs a largest amount that
      * the model does not give.
      *
      * @param hint weighable amounts that may give a first ration; it may be empty
      */
-    public Optimum minimiseInOrder(List<Coefficients> objectives, double[] hint) {
-        if (model.integerRules().isEmpty()) {
-            return Lexicographic.minimise(solver, region, objectives);
-        }
-        IntegerConstraints rules = IntegerPresolve.of(model.integerRules());
-        FeasibleRegion bounded = region.within(columns);
-        IntegerPresolve.boundAmounts(solver, bounded, rules, model.integerRules());
-        return new MixedIntegerProgram(solver, solver.isDefault() ? IntegerPresolve.withSums(rules, bounded) : rules)
-                .minimise(bounded, objectives, hint);
+    public Answer minimiseInOrder(List<Coefficients> objectives, double[] hint) {
+        return model.integerRules().isEmpty()
+                ? Lexicographic.minimise(solver, region, objectives)
+                : new MixedIntegerProgram(solver, region.within(columns), model.integerRules())
+                        .minimise(objectives, hint);
     }
 
     /** The dual of a constraint of the model in an answer to this program. */

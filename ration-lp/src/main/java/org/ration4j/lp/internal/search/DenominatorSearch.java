@@ -54,8 +54,8 @@ final class DenominatorSearch {
         boolean perfect = defined.stream()
                 .allMatch(it -> IntStream.range(0, it.parts().size()).allMatch(level -> first.level(level) == 0));
         boolean finished = perfect || Halt.orNull(search::run) != null;
-        return first.with(
-                search.best.optimum().provenIf(perfect || (finished && search.scans() && defined.size() <= 1)));
+        StageSolution found = first.with(search.best.answer());
+        return perfect || (finished && search.scans() && defined.size() <= 1) ? found : found.unproven();
     }
 
     private boolean scans() {

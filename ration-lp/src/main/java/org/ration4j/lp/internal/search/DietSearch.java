@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Ratio;
@@ -92,20 +91,16 @@ public final class DietSearch {
                 .map(block -> HeldValues.of(block, point))
                 .toList();
         return unproven(new SuccessiveLp(
-                        rough(solver), plan, stage, held, found.answer().values())
+                        solver.withDefaultGap(ROUGH_GAP),
+                        plan,
+                        stage,
+                        held,
+                        found.answer().values())
                 .run());
     }
 
-    private static CheckedSolver rough(CheckedSolver solver) {
-        return new CheckedSolver(
-                solver.solver(),
-                solver.isDefault(),
-                OptionalDouble.of(solver.gap().orElse(ROUGH_GAP)),
-                solver.budget());
-    }
-
     private static StageSolution unproven(StageSolution found) {
-        return found.with(found.optimum().provenIf(false));
+        return found.unproven();
     }
 
     /** A piece that does not settle, or finds no time, matters only if no other has a ration. */
@@ -180,7 +175,11 @@ public final class DietSearch {
                         && plan.periods().stream()
                                 .anyMatch(period -> period.problem().isWeighed())
                 ? new SuccessiveLp(
-                                rough(solver), plan, stage, held, free.answer().values())
+                                solver.withDefaultGap(ROUGH_GAP),
+                                plan,
+                                stage,
+                                held,
+                                free.answer().values())
                         .run()
                 : free;
     }

@@ -29,7 +29,7 @@ public final class ChosenRation implements Formulation {
     private final Supplier<RationProblem> problem;
     private final OptionalDouble leastCost;
     private final Optional<Quantity> dietEnergy;
-    private final Assurance assurance;
+    private final QualityNotes qualityNotes;
     private final List<Message> notes;
     private final Function<Evaluation, List<Warning>> review;
 
@@ -37,13 +37,13 @@ public final class ChosenRation implements Formulation {
     private volatile @Nullable Evaluation evaluation;
 
     /** The least cost is given if the cost goal was part of the stage. The review is of a ration for an animal. */
-    public ChosenRation(
+    ChosenRation(
             Ration ration,
             Stage stage,
             Supplier<RationProblem> problem,
             OptionalDouble leastCost,
             Optional<Quantity> dietEnergy,
-            Assurance assurance,
+            QualityNotes qualityNotes,
             List<Message> notes,
             Function<Evaluation, List<Warning>> review) {
         this.review = review;
@@ -52,12 +52,26 @@ public final class ChosenRation implements Formulation {
         this.problem = problem;
         this.leastCost = leastCost;
         this.dietEnergy = dietEnergy;
-        this.assurance = assurance;
+        this.qualityNotes = qualityNotes;
         this.notes = List.copyOf(notes);
     }
 
+    /** The outcome of stage 1 on a linear problem without an animal. */
+    public static Outcome<Formulation> cheapest(Ration ration, Supplier<RationProblem> problem) {
+        return new ChosenRation(
+                        ration,
+                        Stage.LEAST_COST,
+                        problem,
+                        OptionalDouble.empty(),
+                        Optional.empty(),
+                        QualityNotes.EXACT,
+                        List.of(),
+                        evaluation -> List.of())
+                .outcome();
+    }
+
     /** Solved, unless the ration is empty and so meets none of the concentrations that are asked of it. */
-    public Outcome<Formulation> outcome() {
+    Outcome<Formulation> outcome() {
         for (double amount : ration.kilograms()) {
             if (amount > 0) {
                 return new Outcome.Solved<>(this);
@@ -108,7 +122,7 @@ public final class ChosenRation implements Formulation {
 
     @Override
     public OptionalDouble gap() {
-        return assurance.gap();
+        return qualityNotes.quality().gap();
     }
 
     @Override
@@ -116,7 +130,7 @@ public final class ChosenRation implements Formulation {
         boolean forAnAnimal =
                 problem.get().animal().isPresent() || Bands.of(problem.get()).apply();
         return Stream.concat(
-                        assurance.warnings().stream(),
+                        qualityNotes.warnings().stream(),
                         forAnAnimal ? review.apply(evaluation()).stream() : Stream.empty())
                 .toList();
     }
@@ -128,7 +142,7 @@ public final class ChosenRation implements Formulation {
             all.add(EMPTY);
         }
         undefined().forEach(name -> all.add(Message.of("note.undefined", name)));
-        assurance.note().ifPresent(all::add);
+        qualityNotes.note().ifPresent(all::add);
         Bands.of(problem.get()).note().ifPresent(all::add);
         Stream.concat(problem.get().diet().stream().flatMap(diet -> diet.assumptions().stream()), warnings().stream())
                 .forEach(it -> all.add(Message.ofWarning(it.code(), it.names(), it.feeds(), it.quantities())));

@@ -15,7 +15,6 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
-import org.ration4j.lp.internal.program.Optimum;
 import org.ration4j.lp.internal.program.Program;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
@@ -34,7 +33,7 @@ import org.ration4j.warning.Warning;
  * @param model its rows
  * @param objectives what was minimised, in order
  * @param program what was solved
- * @param optimum the checked verdict, and how far it can be relied on
+ * @param answer the checked verdict
  * @param dietEnergy the diet energy that was held, for an animal whose model has one
  * @param causes by period and band, the limits that keep the ration beyond bounds of practice
  */
@@ -43,7 +42,7 @@ public record StageSolution(
         Model model,
         List<Coefficients> objectives,
         Program program,
-        Optimum optimum,
+        Answer answer,
         Optional<Quantity> dietEnergy,
         Map<String, Map<Label, Cause>> causes) {
     /** Minimises the objectives in order. */
@@ -66,23 +65,23 @@ public record StageSolution(
     }
 
     /** The same model with another verdict. */
-    public StageSolution with(Optimum other) {
+    public StageSolution with(Answer other) {
         return new StageSolution(layout, model, objectives, program, other, dietEnergy, causes);
     }
 
     /** The same solution, with these causes. */
     public StageSolution withCauses(Map<String, Map<Label, Cause>> found) {
-        return new StageSolution(layout, model, objectives, program, optimum, dietEnergy, found);
+        return new StageSolution(layout, model, objectives, program, answer, dietEnergy, found);
     }
 
-    /** The checked verdict. */
-    public Answer answer() {
-        return optimum.answer();
+    /** The same solution, from a search that is only local. */
+    public StageSolution unproven() {
+        return with(answer.unproven());
     }
 
     /** The same solution, known to have been made at this diet energy. */
     public StageSolution at(Optional<Quantity> energy) {
-        return new StageSolution(layout, model, objectives, program, optimum, energy, causes);
+        return new StageSolution(layout, model, objectives, program, answer, energy, causes);
     }
 
     /** Whether it is of one linear program that stands for the problem at any prices and bounds. */
@@ -112,8 +111,16 @@ public record StageSolution(
         return ration(period, Stage.LEAST_COST, OptionalDouble.empty(), List.of());
     }
 
-    private boolean minimisesCost() {
-        return layout.problem().hasObjective() && objectives.get(0).equals(layout.objective());
+    private QualityNotes qualityNotes() {
+        if (answer.quality().gap().isEmpty()) {
+            return new QualityNotes(answer.quality(), QualityNotes.Aim.COST, 0);
+        }
+        boolean isPenalty =
+                !layout.problem().hasObjective() || !objectives.get(0).equals(layout.objective());
+        return new QualityNotes(
+                answer.quality(),
+                isPenalty ? QualityNotes.Aim.PENALTY : QualityNotes.Aim.of(layout.problem()),
+                level(0));
     }
 
     private Optional<Quantity> ownEnergy(Block block) {
@@ -141,15 +148,7 @@ public record StageSolution(
                         dietEnergy.isPresent() ? block::problem : block::given,
                         leastCost,
                         dietEnergy.or(() -> ownEnergy(block)),
-                        new Assurance(
-                                optimum.gap(),
-                                optimum.timedOut(),
-                                optimum.proven(),
-                                optimum.settled(),
-                                optimum.gap().isPresent() && minimisesCost()
-                                        ? Assurance.Aim.of(block.given())
-                                        : Assurance.Aim.PENALTY,
-                                optimum.gap().isPresent() ? level(0) : 0),
+                        qualityNotes(),
                         notes,
                         review(block)))
                 .flatMap(ChosenRation::outcome);

@@ -6,25 +6,22 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.message.Message;
+import org.ration4j.lp.internal.check.Quality;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
 
 /**
- * How sure it is that a ration is the best.
+ * What the user is told of an answer's quality.
  *
- * @param gap with weighable amounts, the fraction by which it may miss the optimum
- * @param timedOut whether the clock ended the search
- * @param proven false if what is not linear was only corrected for
- * @param settled false if a later priority or the tie-break was not carried through
- * @param aim what the gap is in
+ * @param quality the quality
+ * @param aim what its gap is in
  * @param value that cost, objective or penalty
  */
-public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, boolean settled, Aim aim, double value) {
+record QualityNotes(Quality quality, Aim aim, double value) {
     /** What was minimised, with the words for a ration that is the best in it, near the best, or out of time. */
     enum Aim {
         COST("note.cheapest", "note.gap-in-cost", "time-limit-cost"),
@@ -51,11 +48,11 @@ public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, bo
     }
 
     /** That of a linear optimum. */
-    public static final Assurance PROVEN = new Assurance(OptionalDouble.empty(), false, true, true, Aim.COST, 0);
+    static final QualityNotes EXACT = new QualityNotes(Quality.EXACT, Aim.COST, 0);
 
     /** A cost is out by per cent of the best; a penalty, which may be near zero, by points. */
     private Quantity miss() {
-        double share = gap.orElse(0);
+        double share = quality.gap().orElse(0);
         double miss = aim == Aim.PENALTY ? share * value : 100 * (value > 0 && share < 1 ? share / (1 - share) : share);
         return Quantity.of(
                 BigDecimal.valueOf(miss)
@@ -67,13 +64,13 @@ public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, bo
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        if (timedOut) {
+        if (quality.timedOut()) {
             warnings.add(
-                    gap.isEmpty()
+                    quality.gap().isEmpty()
                             ? new Warning("time-limit", List.of(), List.of(), List.of())
                             : new Warning(aim.outOfTime, List.of(), List.of(), List.of(miss())));
         }
-        if (!settled) {
+        if (!quality.settled()) {
             warnings.add(new Warning("ties-unsettled", List.of(), List.of(), List.of()));
         }
         return List.copyOf(warnings);
@@ -81,12 +78,12 @@ public record Assurance(OptionalDouble gap, boolean timedOut, boolean proven, bo
 
     /** What the warnings do not say. */
     Optional<Message> note() {
-        if (!proven && !(timedOut && gap.isEmpty())) {
+        if (!quality.proven() && !(quality.timedOut() && quality.gap().isEmpty())) {
             return Optional.of(Message.of("note.not-proven"));
         }
-        if (gap.isEmpty() || timedOut) {
+        if (quality.gap().isEmpty() || quality.timedOut()) {
             return Optional.empty();
         }
-        return Optional.of(gap.getAsDouble() == 0 ? Message.of(aim.best) : Message.of(aim.near, miss()));
+        return Optional.of(quality.gap().getAsDouble() == 0 ? Message.of(aim.best) : Message.of(aim.near, miss()));
     }
 }

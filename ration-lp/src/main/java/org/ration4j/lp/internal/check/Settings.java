@@ -1,11 +1,9 @@
-package org.ration4j.lp.internal.call;
+package org.ration4j.lp.internal.check;
 
 import java.time.Duration;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.ration4j.internal.Require;
-import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.lp.internal.stop.TimeBudget;
 import org.ration4j.result.Outcome;
@@ -14,15 +12,14 @@ import org.ration4j.solver.Solver;
 /**
  * What a formulator is made of.
  *
- * @param solver the solver
- * @param isDefault whether that is the default one, whose tableau can be kept warm
+ * @param backend the solver
  * @param timeLimit the time for one public call
  * @param gap the gap that is enough with weighable amounts, if the user has set one
  */
-public record Settings(Solver solver, boolean isDefault, Duration timeLimit, OptionalDouble gap) {
+public record Settings(Backend backend, Duration timeLimit, OptionalDouble gap) {
     /** Checks them. */
     public Settings {
-        Objects.requireNonNull(solver, "solver");
+
         if (timeLimit.isNegative() || timeLimit.isZero()) {
             throw Require.bad("The time limit is %s; give a time above zero", timeLimit);
         }
@@ -32,19 +29,24 @@ public record Settings(Solver solver, boolean isDefault, Duration timeLimit, Opt
         }
     }
 
+    /** With this solver and time limit, and the usual gaps. */
+    public static Settings of(Solver solver, Duration timeLimit) {
+        return new Settings(Backend.of(solver), timeLimit, OptionalDouble.empty());
+    }
+
     /** With this time limit. */
     public Settings withTimeLimit(Duration limit) {
-        return new Settings(solver, isDefault, limit, gap);
+        return new Settings(backend, limit, gap);
     }
 
     /** With this gap. */
     public Settings withGap(double fraction) {
-        return new Settings(solver, isDefault, timeLimit, OptionalDouble.of(fraction));
+        return new Settings(backend, timeLimit, OptionalDouble.of(fraction));
     }
 
     /** Starts the clock. */
     public CheckedSolver start() {
-        return new CheckedSolver(solver, isDefault, gap, TimeBudget.of(timeLimit));
+        return new CheckedSolver(backend, gap, TimeBudget.of(timeLimit));
     }
 
     /** Starts the clock and does the work. */
