@@ -1,6 +1,7 @@
 package org.ration4j.problem;
 
 import java.util.stream.Stream;
+import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -9,7 +10,14 @@ import org.ration4j.solver.Coefficients;
 /** The diet of a model whose only value is its diet energy. */
 record EnergyDiet(Animal animal, RequirementModel.DietEnergy searched, Coefficients energy, Coefficients mass)
         implements Diet {
-    static final Label LABEL = Label.term("diet-energy").from(Label.Origin.ANIMAL);
+    private static final Label LABEL = Label.term("diet-energy").from(Label.Origin.ANIMAL);
+
+    /** The limit that the ratio has this value, in its own unit. */
+    static Limit fixed(Ratio ratio, double value) {
+        return LABEL.on(Limit.on(ratio))
+                .exactly(Quantity.of(value, ratio.unit()))
+                .firm();
+    }
 
     @Override
     public double[] start(double first) {

@@ -217,21 +217,24 @@ public abstract class RationProblem {
             return this;
         }
         if (ownDiet().isPresent()) {
-            double[] values = ownDiet().get().start(dietEnergy);
+            Diet diet = ownDiet().get();
+            double[] values = diet.start(dietEnergy);
             if (values.length > 1) {
                 throw Require.bad(
                         "The needs of this animal depend on several values of its diet; take them at a ration, with Evaluation.of(problem, ration).problem()");
             }
-            return withRequirementsAt(0, values, List.of());
+            List<Limit> held = new ArrayList<>(
+                    diet.pieces(values).size() == 1 ? diet.pieces(values).get(0) : List.of());
+            if (values.length == 1) {
+                held.add(EnergyDiet.fixed(diet.searched().ratio(), dietEnergy));
+            }
+            return withRequirementsAt(0, values, held);
         }
         Animal animal = animal().get();
         Builder builder = toBuilder();
-        Optional<RequirementModel.DietEnergy> energy = animal.model().dietEnergy(animal);
-        energy.map(RequirementModel.DietEnergy::ratio)
-                .ifPresent(ratio -> builder.limit(EnergyDiet.LABEL
-                        .on(Limit.on(ratio))
-                        .exactly(Quantity.of(dietEnergy, ratio.unit()))
-                        .firm()));
+        animal.model()
+                .dietEnergy(animal)
+                .ifPresent(energy -> builder.limit(EnergyDiet.fixed(energy.ratio(), dietEnergy)));
         return builder.inPlaceOfTheAnimal(animal.model().requirements(animal, dietEnergy), leeway())
                 .goals(goalsOfBands())
                 .build();

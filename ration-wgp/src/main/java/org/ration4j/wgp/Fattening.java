@@ -11,7 +11,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.lp.internal.conflict.HighestProduction;
 import org.ration4j.lp.internal.search.LeastCostStage;
-import org.ration4j.lp.internal.search.LineSearch;
+import org.ration4j.lp.internal.search.Scan;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.problem.Animal;
@@ -85,7 +85,7 @@ public final class Fattening {
         Animal animal = animal(problem);
         Require.notNegative(dailyOverhead, "daily overhead", "the animal");
         return settings.run(solver -> highest(solver, problem)
-                .flatMap(highest -> new LineSearch<Outcome<CheapestGain>>(
+                .flatMap(highest -> new Scan<Outcome<CheapestGain>>(
                                 gain -> {
                                     StageSolution solution = LeastCostStage.run(
                                             solver,
@@ -101,7 +101,7 @@ public final class Fattening {
                                     });
                                 },
                                 (one, other) -> BETTER.compare(one, other) < 0)
-                        .best(new Range(animal.model().gains().from(), highest))));
+                        .best(new Range(animal.model().gains().from(), highest), unused -> Scan.FINE)));
     }
 
     private static int rank(Outcome<CheapestGain> outcome) {

@@ -106,7 +106,7 @@ public record GoalStage(
                 objectives.removeIf(penalty -> penalty.size() == 0);
                 objectives.add(layout.objective());
             }
-            return new StageProgram(goals.model(), objectives, goals.quotients());
+            return new StageProgram(layout, goals.model(), objectives, goals.quotients());
         };
         double[] hint = reference == null ? new double[0] : reference;
         if (!BandRows.applyIn(plan)) {

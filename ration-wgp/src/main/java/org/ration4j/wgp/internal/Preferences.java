@@ -103,6 +103,7 @@ final class Preferences {
                 plan,
                 new double[0],
                 layout -> StageProgram.of(
+                        layout,
                         new GoalModel(layout, costGoal).hard(),
                         Coefficients.of().plus(sign, layout.blocks().get(period).coefficients(measure))));
     }

@@ -16,7 +16,7 @@ import org.ration4j.solver.LinearProgram.Column;
  *
  * @param domains steps and least values
  * @param sums steps that follow from the others, of columns that add up other columns
- * @param counts greatest numbers of used columns
+ * @param cardinalities greatest numbers of used columns
  */
 public record IntegerConstraints(List<ColumnDomain> domains, List<ColumnDomain> sums, List<Cardinality> cardinalities) {
     /** All that the search may branch on. */

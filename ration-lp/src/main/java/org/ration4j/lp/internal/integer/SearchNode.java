@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A box that is still to be searched.
  *
- * @param box the box
+ * @param bounds its bounds
  * @param bound no point in it is lower
- * @param split the split that made it, if one did
+ * @param branch the branch that made it, if one did
  * @param upwards which half of that it is
  */
 record SearchNode(NodeBounds bounds, double bound, @Nullable Branch branch, boolean upwards) {}

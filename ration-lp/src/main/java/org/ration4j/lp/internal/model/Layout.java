@@ -75,7 +75,7 @@ public final class Layout {
 
     /** Whether values of an animal's diet are held, so that the rows are only true near one ration. */
     public boolean holdsADiet() {
-        return blocks.stream().anyMatch(block -> block.given().diet().isPresent());
+        return blocks.stream().anyMatch(block -> Diets.of(block.given()).isPresent());
     }
 
     int purchaseColumn(Stock stock) {

@@ -54,8 +54,8 @@ final class LeastCostInPractice {
     }
 
     private @Nullable StageSolution within(BandRows.Level level) {
-        return attempt(layout ->
-                StageProgram.of(BandRows.addAll(layout.limits(Stage.LEAST_COST), layout, level), layout.objective()));
+        return attempt(layout -> StageProgram.of(
+                layout, BandRows.addAll(layout.limits(Stage.LEAST_COST), layout, level), layout.objective()));
     }
 
     /** Null if it finds no ration. */
@@ -84,7 +84,7 @@ final class LeastCostInPractice {
                 objective = objective.plus(FINE * block.period().headDays() / headDays, beyond);
             }
         }
-        return StageProgram.of(model, objective);
+        return StageProgram.of(layout, model, objective);
     }
 
     private static BandRows.Level reachedBy(StageSolution elastic) {

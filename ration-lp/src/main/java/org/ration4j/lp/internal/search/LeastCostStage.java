@@ -33,6 +33,6 @@ public final class LeastCostStage {
                 solver,
                 plan,
                 new double[0],
-                layout -> StageProgram.of(layout.limits(Stage.LEAST_COST), layout.objective()));
+                layout -> StageProgram.of(layout, layout.limits(Stage.LEAST_COST), layout.objective()));
     }
 }

@@ -16,9 +16,13 @@ import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * Makes a task that holds a ration's own values true to first order around that ration. Each row r gains
- * Σ ∂r/∂value × ∂value/∂amounts × (amounts − the ration's), where both slopes are found by small steps. So a model needs to
- * give no derivative.
+ * Makes a program that holds a ration's own values v true to first order around that ration x₀. Each row and objective r gains
+ *
+ * <pre>
+ *   Σₖ ∂r/∂vₖ × ∇vₖ · (x − x₀)
+ * </pre>
+ *
+ * <p>Both slopes are forward differences, so a model needs to give no derivative.
  */
 final class Linearisation {
     /** In a share of a value, or of a ration's mass. */
@@ -34,8 +38,8 @@ final class Linearisation {
     private final double[] constants;
     private final StageProgram plain;
 
-    private Linearisation(Layout layout, StageProgram plain, double[] point) {
-        this.layout = layout;
+    private Linearisation(StageProgram plain, double[] point) {
+        this.layout = plain.layout();
         this.plain = plain;
         this.point = Arrays.copyOf(point, plain.model().columns().size());
         this.objectives = new ArrayList<>(plain.objectives());
@@ -43,35 +47,34 @@ final class Linearisation {
         plain.model().constraints().forEach(constraint -> rows.add(constraint.row()));
     }
 
-    /** The function gives the task at other values. Rows that depend on the values are made tighter by a share of their terms. */
+    /** The function gives the program at other values. Rows that depend on the values are made tighter by a share of their terms. */
     static StageProgram of(
-            Layout layout,
             StageProgram plain,
             List<HeldValues> held,
             double[] point,
             double margin,
             Function<List<HeldValues>, StageProgram> at) {
-        Linearisation tangent = new Linearisation(layout, plain, point);
+        Linearisation linearisation = new Linearisation(plain, point);
         List<List<Coefficients>> slopes = IntStream.range(0, held.size())
-                .mapToObj(p -> tangent.slopes(layout.blocks().get(p), held.get(p)))
+                .mapToObj(p -> linearisation.slopes(plain.layout().blocks().get(p), held.get(p)))
                 .toList();
         for (int k = 0; k < slopes.stream().mapToInt(List::size).max().orElse(0); k++) {
             int value = k;
             StageProgram moved =
                     at.apply(held.stream().map(each -> each.moved(value, STEP)).toList());
-            if (moved.model().constraints().size() == tangent.rows.size()
-                    && moved.model().columns().size() == tangent.point.length) {
-                tangent.add(
+            if (moved.model().constraints().size() == linearisation.rows.size()
+                    && moved.model().columns().size() == linearisation.point.length) {
+                linearisation.add(
                         moved,
                         slopes.stream()
                                 .map(each -> value < each.size() ? each.get(value) : Coefficients.of())
                                 .toList());
             }
         }
-        return tangent.task(margin);
+        return linearisation.program(margin);
     }
 
-    /** For each value, how many steps it moves per kg of each feed. */
+    /** ∇v of each value, in multiples of its difference step per kg of each feed. */
     private List<Coefficients> slopes(Block block, HeldValues held) {
         double[][] slopes = new double[held.values().length][block.size()];
         double[] amounts = block.amounts(point);
@@ -96,29 +99,30 @@ final class Linearisation {
             Row after = moved.model().constraints().get(i).row();
             double shift =
                     Double.isFinite(before.lower()) ? after.lower() - before.lower() : after.upper() - before.upper();
-            Coefficients tilt = before.equals(after)
+            Coefficients firstOrder = before.equals(after)
                     ? Coefficients.of()
-                    : tilt(before.coefficients(), after.coefficients(), shift, slopes);
-            if (tilt.size() > 0) {
+                    : firstOrder(before.coefficients(), after.coefficients(), shift, slopes);
+            if (firstOrder.size() > 0) {
                 Row row = rows.get(i);
                 rows.set(
                         i,
                         new Row(
-                                row.coefficients().plus(1, tilt),
-                                row.lower() + tilt.dot(point),
-                                row.upper() + tilt.dot(point)));
+                                row.coefficients().plus(1, firstOrder),
+                                row.lower() + firstOrder.dot(point),
+                                row.upper() + firstOrder.dot(point)));
             }
         }
         for (int level = 0; level < objectives.size(); level++) {
-            Coefficients tilt =
-                    tilt(plain.objectives().get(level), moved.objectives().get(level), 0, slopes);
-            objectives.set(level, objectives.get(level).plus(1, tilt));
-            constants[level] -= tilt.dot(point);
+            Coefficients firstOrder =
+                    firstOrder(plain.objectives().get(level), moved.objectives().get(level), 0, slopes);
+            objectives.set(level, objectives.get(level).plus(1, firstOrder));
+            constants[level] -= firstOrder.dot(point);
         }
     }
 
-    /** Each period answers for its own columns. The bound, and any other column, goes with the row's first. */
-    private Coefficients tilt(Coefficients before, Coefficients after, double shift, List<Coefficients> slopes) {
+    /** The term of one value in one row. The values of all periods were moved at once, so the change in a feed's entry is put down to
+     * that feed's period, and a change in the bound or in another column to the period of the row's first entry. */
+    private Coefficients firstOrder(Coefficients before, Coefficients after, double shift, List<Coefficients> slopes) {
         Coefficients difference = after.plus(-1, before);
         double[] changes = new double[slopes.size()];
         int owner = before.size() == 0 ? 0 : Math.max(0, layout.periodOf(before.column(0)));
@@ -127,15 +131,15 @@ final class Linearisation {
             int period = layout.periodOf(difference.column(k));
             changes[period < 0 ? owner : period] += difference.value(k) * point[difference.column(k)];
         }
-        Coefficients tilt = Coefficients.of();
+        Coefficients firstOrder = Coefficients.of();
         for (int p = 0; p < changes.length; p++) {
-            tilt = changes[p] == 0 ? tilt : tilt.plus(changes[p], slopes.get(p));
+            firstOrder = changes[p] == 0 ? firstOrder : firstOrder.plus(changes[p], slopes.get(p));
         }
-        return tilt;
+        return firstOrder;
     }
 
     /**
-     * Where the tilts of a row cancel, as on a ratio, they leave a bound such as 1e-9, which the solver would take for the row's
+     * Where the first-order terms of a row cancel, as on a ratio, they leave a bound such as 1e-9, which the solver would take for the row's
      * size. It is spread over the entries, so that the slack at the point stays as it is.
      */
     private Row withoutTinyBound(Row row) {
@@ -154,7 +158,7 @@ final class Linearisation {
     }
 
     /** An objective's constant stands in a column that is fixed at 1. */
-    private StageProgram task(double margin) {
+    private StageProgram program(double margin) {
         Model model = plain.model().copy();
         for (int i = 0; i < rows.size(); i++) {
             Constraint constraint = model.constraints().get(i);
@@ -171,6 +175,6 @@ final class Linearisation {
                             level,
                             objectives.get(level).plus(constants[level], Coefficients.startingAt(point.length, 1))));
         }
-        return new StageProgram(model, objectives, plain.quotients());
+        return new StageProgram(layout, model, objectives, plain.quotients());
     }
 }

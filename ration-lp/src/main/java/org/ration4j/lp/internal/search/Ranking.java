@@ -30,4 +30,14 @@ final class Ranking {
         }
         return false;
     }
+
+    /** The same, by the objectives as the solutions' own programs count them. */
+    static boolean isBetter(StageSolution solution, StageSolution than) {
+        return isBetter(solution, than, StageSolution::level);
+    }
+
+    /** How finely to scan around a solution. From a ration, {@link SuccessiveLp} does the rest; a window of rations may be narrow. */
+    static double precision(StageSolution solution) {
+        return solution.answer().isOptimal() ? Scan.COARSE : Scan.FINE;
+    }
 }

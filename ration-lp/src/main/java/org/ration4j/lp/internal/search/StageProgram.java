@@ -11,28 +11,37 @@ import org.ration4j.solver.Coefficients;
 /**
  * What a stage wants solved, once every animal has been replaced by its requirements.
  *
+ * @param layout the columns of the feeds
  * @param model the rows
  * @param objectives what to minimise, in order
  * @param quotients the parts of them that ratio goals divide
  */
-public record StageProgram(Model model, List<Coefficients> objectives, List<Quotient> quotients) {
+public record StageProgram(Layout layout, Model model, List<Coefficients> objectives, List<Quotient> quotients) {
     /** With one objective. */
-    public static StageProgram of(Model model, Coefficients objective) {
-        return new StageProgram(model, List.of(objective), List.of());
+    public static StageProgram of(Layout layout, Model model, Coefficients objective) {
+        return new StageProgram(layout, model, List.of(objective), List.of());
     }
 
-    StageSolution solve(CheckedSolver solver, Layout layout, double[] hint) {
-        return quotients.isEmpty()
-                ? StageSolution.solve(solver, layout, model, objectives, hint)
-                : DenominatorSearch.best(
-                        solver,
-                        StageSolution.solve(solver.forStep(Share.SLP_STEP), layout, model, objectives, hint),
-                        quotients);
+    /** The start is a point whose choices may give a first ration under integer rules; it may be empty. */
+    StageSolution solve(CheckedSolver solver, double[] start) {
+        if (quotients.isEmpty()) {
+            return StageSolution.solve(solver, layout, model, objectives, start);
+        }
+        StageSolution first = StageSolution.solve(solver.forStep(Share.SLP_STEP), layout, model, objectives, start);
+        return RatioGoalSearch.best(solver, first, quotients);
     }
 
-    StageProgram withFreeAmounts() {
-        Model free = model.copy();
-        free.integerRules().clear();
-        return new StageProgram(free, objectives, quotients);
+    StageProgram with(Model other) {
+        return new StageProgram(layout, other, objectives, quotients);
+    }
+
+    boolean isMixedInteger() {
+        return !model.integerRules().isEmpty();
+    }
+
+    StageProgram withoutIntegerRules() {
+        Model relaxed = model.copy();
+        relaxed.integerRules().clear();
+        return with(relaxed);
     }
 }

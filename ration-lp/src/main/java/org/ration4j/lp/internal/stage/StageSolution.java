@@ -13,6 +13,7 @@ import org.ration4j.internal.review.RationReview.Cause;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Block;
+import org.ration4j.lp.internal.model.Diets;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.program.Program;
@@ -124,12 +125,10 @@ public record StageSolution(
     }
 
     private Optional<Quantity> ownEnergy(Block block) {
-        return block.given()
-                .animal()
-                .flatMap(animal -> animal.model().dietEnergy(animal))
-                .map(energy -> Quantity.of(
-                        block.given().diet().orElseThrow().valuesOf(block.amounts(answer().values()))[0],
-                        energy.ratio().unit()));
+        return Diets.ofOneValue(block.given())
+                .map(diet -> Quantity.of(
+                        diet.valuesOf(block.amounts(answer.values()))[0],
+                        diet.searched().ratio().unit()));
     }
 
     private Function<Evaluation, List<Warning>> review(Block block) {
