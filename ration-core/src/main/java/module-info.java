@@ -23,6 +23,10 @@ module org.ration4j.core {
     exports org.ration4j.internal.review to
             org.ration4j.lp,
             org.ration4j.io;
+    exports org.ration4j.internal.warning to
+            org.ration4j.lp,
+            org.ration4j.wgp,
+            org.ration4j.io;
     exports org.ration4j.internal to
             org.ration4j.lp,
             org.ration4j.wgp,

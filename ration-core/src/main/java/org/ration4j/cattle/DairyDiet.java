@@ -24,6 +24,7 @@ import org.ration4j.cattle.CowSupply.Piece;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.Goal;
@@ -278,16 +279,12 @@ final class DairyDiet implements Diet {
     @Override
     public List<Warning> assumptions() {
         List<Warning> notes = new ArrayList<>(feeds.assumptions());
-        lowIntake.ifPresent(usual -> notes.add(new Warning(
-                "low-intake",
-                List.of(),
-                List.of(),
-                List.of(
-                        cow.milk(),
-                        DairyPerformance.tenths(kilograms(usual)),
-                        DairyPerformance.tenths(kilograms(needs.predictedIntake(0)))))));
+        lowIntake.ifPresent(usual -> notes.add(WarningCode.LOW_INTAKE.of(
+                cow.milk(),
+                DairyPerformance.tenths(kilograms(usual)),
+                DairyPerformance.tenths(kilograms(needs.predictedIntake(0))))));
         if (aims.byPractice() && new DairyPractice(cow).isCloseUp()) {
-            notes.add(new Warning("negative-dcad", List.of(), List.of(), List.of()));
+            notes.add(WarningCode.NEGATIVE_DCAD.of());
         }
         return notes;
     }

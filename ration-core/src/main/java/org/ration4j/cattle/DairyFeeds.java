@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -109,26 +110,25 @@ final class DairyFeeds {
                 .toList();
         return water.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Warning("water-not-counted", List.of(), water, List.of()));
+                : Optional.of(WarningCode.WATER_NOT_COUNTED.of(List.of(), water, List.of()));
     }
 
     List<Warning> assumptions() {
         return Stream.of(
-                        note("dairy-assumed", feed -> !feed.assumed.isEmpty(), feed -> feed.assumed),
+                        note(WarningCode.DAIRY_ASSUMED, feed -> !feed.assumed.isEmpty(), feed -> feed.assumed),
                         note(
-                                "dairy-zeros",
+                                WarningCode.DAIRY_ZEROS,
                                 feed -> !feed.lacking.isEmpty() && !isIncomplete(feed),
                                 feed -> feed.lacking),
-                        note("dairy-incomplete", this::isIncomplete, feed -> feed.lacking),
-                        note("pasture-left-out", this::isOutOfReach, feed -> Set.of()))
+                        note(WarningCode.DAIRY_INCOMPLETE, this::isIncomplete, feed -> feed.lacking),
+                        note(WarningCode.PASTURE_LEFT_OUT, this::isOutOfReach, feed -> Set.of()))
                 .filter(note -> !note.feeds().isEmpty())
                 .toList();
     }
 
-    private Warning note(String code, Predicate<DairyFeed> concerns, Function<DairyFeed, Set<String>> names) {
+    private Warning note(WarningCode code, Predicate<DairyFeed> concerns, Function<DairyFeed, Set<String>> names) {
         List<DairyFeed> concerned = feeds.stream().filter(concerns).toList();
-        return new Warning(
-                code,
+        return code.of(
                 concerned.stream()
                         .flatMap(feed -> names.apply(feed).stream())
                         .distinct()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -173,20 +174,18 @@ public final class DairyPerformance {
         TOLERATED.keySet().stream().sorted().forEach(element -> poison(element).ifPresent(warnings::add));
         double energy = supply.nel(ration) / nelRequired();
         if (cow.isDry() ? byPractice && energy > TOO_MUCH_WHEN_DRY : energy > TOO_MUCH_ENERGY) {
-            warnings.add(
-                    new Warning("too-much-energy", List.of(), List.of(), List.of(percent(Math.rint(100 * energy)))));
+            warnings.add(WarningCode.TOO_MUCH_ENERGY.of(percent(Math.rint(100 * energy))));
         }
         if (byPractice && new DairyPractice(cow).isCloseUp() && dcad().value() > 0) {
             Quantity dcad = Quantity.of(Math.max(1, Math.rint(dcad().value())), dcad().unit());
-            warnings.add(new Warning("dcad-before-calving", List.of(), List.of(), List.of(dcad)));
+            warnings.add(WarningCode.DCAD_BEFORE_CALVING.of(dcad));
         }
         boolean fillIsMoot =
                 cow.intake().isPresent() || ration.get(Fraction.PASTURE) > MOSTLY_GRAZING * supply.dryMatter();
         intakeByFibre()
                 .filter(fill -> !(byPractice && fillIsMoot))
                 .filter(fill -> fill.base() < TOO_FULL * supply.dryMatter())
-                .ifPresent(fill -> warnings.add(new Warning(
-                        "too-much-fibre", List.of(), List.of(), List.of(tenths(fill), tenths(dryMatter())))));
+                .ifPresent(fill -> warnings.add(WarningCode.TOO_MUCH_FIBRE.of(tenths(fill), tenths(dryMatter()))));
         return List.copyOf(warnings);
     }
 
@@ -195,8 +194,7 @@ public final class DairyPerformance {
         double level = ration.eaten(element) / supply.dryMatter();
         double most = requireNonNull(TOLERATED.get(element));
         return level > most
-                ? Optional.of(new Warning(
-                        "too-much-trace-mineral",
+                ? Optional.of(WarningCode.TOO_MUCH_TRACE_MINERAL.of(
                         List.of(element.nutrient.name()),
                         List.of(),
                         List.of(Quantity.of(Math.ceil(10 * level) / 10, share), Quantity.of(most, share))))

@@ -11,6 +11,7 @@ import org.ration4j.internal.UsualNutrient.Span;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.plausibility.Analyses;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -69,11 +70,8 @@ final class BoundPlausibility {
                 .map(factor -> Quantity.of(high ? value.value() / factor : value.value() * factor, value.unit()))
                 .filter(meant -> span.contains(meant.base()))
                 .findFirst()
-                .map(meant -> new Warning(
-                        high ? "bound-too-high" : "bound-too-low",
-                        List.of(figure.owner().toString()),
-                        List.of(),
-                        List.of(value, meant)));
+                .map(meant -> (high ? WarningCode.BOUND_TOO_HIGH : WarningCode.BOUND_TOO_LOW)
+                        .of(List.of(figure.owner().toString()), List.of(), List.of(value, meant)));
     }
 
     /** A share of at most 1 limits nothing. Where other shares are in per cent, it is 1 % without its sign. */
@@ -90,8 +88,7 @@ final class BoundPlausibility {
 
     private static Warning barePercent(Figure figure) {
         double number = figure.value().value();
-        return new Warning(
-                "bare-percent",
+        return WarningCode.BARE_PERCENT.of(
                 List.of(figure.owner().toString()),
                 List.of(),
                 List.of(figure.value(), Quantity.percent(100 * number), Quantity.percent(number)));

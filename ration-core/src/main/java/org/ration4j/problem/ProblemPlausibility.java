@@ -13,6 +13,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.plausibility.Analyses;
 import org.ration4j.internal.plausibility.FeedPlausibility;
 import org.ration4j.internal.practice.Band;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.warning.Warning;
 
 /** Gathers the warnings of problems. Feeds that several of them share are judged once. */
@@ -111,6 +112,6 @@ final class ProblemPlausibility {
                 .filter(nutrient -> !asked.contains(nutrient) && !seenTo.contains(nutrient))
                 .map(Nutrient::name)
                 .toList();
-        return open.isEmpty() ? Optional.empty() : Optional.of(new Warning("needs-premix", open, List.of(), List.of()));
+        return open.isEmpty() ? Optional.empty() : Optional.of(WarningCode.NEEDS_PREMIX.of(open, List.of(), List.of()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.warning.Warning;
@@ -59,13 +60,13 @@ final class SharePlausibility {
                 ? sum > 1 + Tolerances.EVALUATION
                 : covered.cardinality() == problem.feeds().size() && sum < 1 - Tolerances.EVALUATION;
         return impossible
-                ? Optional.of(new Warning(
-                        side == Side.MIN ? "shares-above-whole" : "shares-below-whole",
-                        List.of(),
-                        covered.stream()
-                                .mapToObj(j -> problem.feeds().get(j).name())
-                                .toList(),
-                        List.of(Quantity.percent(100 * sum))))
+                ? Optional.of((side == Side.MIN ? WarningCode.SHARES_ABOVE_WHOLE : WarningCode.SHARES_BELOW_WHOLE)
+                        .of(
+                                List.of(),
+                                covered.stream()
+                                        .mapToObj(j -> problem.feeds().get(j).name())
+                                        .toList(),
+                                List.of(Quantity.percent(100 * sum))))
                 : Optional.empty();
     }
 }

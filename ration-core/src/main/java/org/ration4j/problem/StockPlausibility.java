@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -30,8 +31,8 @@ final class StockPlausibility {
             purchase(stock, feeds).ifPresent(warnings::add);
             feeds.forEach(premix -> premix.madeOf().keySet().stream()
                     .filter(part -> !known.contains(part) && isMisspelt(part, stock.feed()))
-                    .forEach(part -> warnings.add(new Warning(
-                            "similar-feeds", List.of(part, stock.feed()), List.of(premix.name()), List.of()))));
+                    .forEach(part -> warnings.add(WarningCode.SIMILAR_FEEDS.of(
+                            List.of(part, stock.feed()), List.of(premix.name()), List.of()))));
         }
         return warnings;
     }
@@ -48,8 +49,7 @@ final class StockPlausibility {
                 .map(feed -> feed.pricePerKg().orElse(0))
                 .findFirst()
                 .filter(own -> own > 0 && price >= FAR_DEARER * own)
-                .map(own -> new Warning(
-                        "price-off-scale",
+                .map(own -> WarningCode.PRICE_OFF_SCALE.of(
                         List.of(),
                         List.of(stock.feed()),
                         List.of(Quantity.of(price, Unit.ONE), Quantity.of(own, Unit.ONE))));

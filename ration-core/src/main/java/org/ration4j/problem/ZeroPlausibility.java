@@ -17,6 +17,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.plausibility.Analyses;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.warning.Warning;
 
 /** Says what a problem assumes when it counts missing contents as zero, and finds the slips that this would hide. */
@@ -78,11 +79,8 @@ final class ZeroPlausibility {
                         ? feeds.stream().filter(j -> has(j, other)).toArray()
                         : new int[0];
                 if (instead.length > 0) {
-                    warnings.add(new Warning(
-                            "misspelt-content",
-                            List.of(other.name(), needed.name()),
-                            analyses.names(instead),
-                            List.of()));
+                    warnings.add(WarningCode.MISSPELT_CONTENT.of(
+                            List.of(other.name(), needed.name()), analyses.names(instead), List.of()));
                 }
             }
         });
@@ -95,8 +93,7 @@ final class ZeroPlausibility {
                 .filter(name -> List.of(name.split("[^\\p{L}\\d]+", -1)).contains(needed.name()))
                 .findFirst()
                 .or(() -> Words.nearest(needed.name(), names));
-        return new Warning(
-                "absent-nutrient",
+        return WarningCode.ABSENT_NUTRIENT.of(
                 Stream.concat(Stream.of(requireNonNull(users.get(needed)), needed.name()), nearest.stream())
                         .toList(),
                 List.of(),
@@ -125,7 +122,7 @@ final class ZeroPlausibility {
             IntPredicate ordinary = j -> !hasOrdinaryFeeds || analyses.isOrdinary(j);
             int[] told = feeds.stream().filter(ordinary).toArray();
             if (told.length > 0) {
-                warnings.add(new Warning("zeros-assumed", List.of(nutrient.name()), analyses.names(told), List.of()));
+                warnings.add(WarningCode.ZEROS_ASSUMED.of(List.of(nutrient.name()), analyses.names(told), List.of()));
             }
             feeds.stream().filter(ordinary.negate()).forEach(j -> {
                 supplements.set(j);
@@ -133,11 +130,8 @@ final class ZeroPlausibility {
             });
         });
         if (!supplements.isEmpty()) {
-            warnings.add(new Warning(
-                    "zeros-in-supplements",
-                    List.copyOf(nutrients),
-                    analyses.names(supplements.stream().toArray()),
-                    List.of()));
+            warnings.add(WarningCode.ZEROS_IN_SUPPLEMENTS.of(
+                    List.copyOf(nutrients), analyses.names(supplements.stream().toArray()), List.of()));
         }
         return warnings;
     }

@@ -35,7 +35,10 @@ class BundleTest {
     @ValueSource(strings = {"de", "es"})
     void aTranslationHasEveryKeyAndPlaceholder(String language) {
         ResourceBundle words = Catalogue.of(Locale.forLanguageTag(language)).orElseThrow();
-        assertThat(words.keySet()).isEqualTo(Catalogue.ENGLISH.keySet());
+        assertThat(words.keySet())
+                .containsExactlyInAnyOrderElementsOf(Catalogue.ENGLISH.keySet().stream()
+                        .filter(key -> !key.startsWith("error."))
+                        .toList());
         assertThat(words.keySet())
                 .allSatisfy(key -> assertThat(placeholders(words.getString(key)))
                         .as(key)

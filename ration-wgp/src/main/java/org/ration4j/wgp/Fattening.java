@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Message;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.check.Settings;
 import org.ration4j.lp.internal.conflict.HighestProduction;
@@ -95,8 +97,7 @@ public final class Fattening {
                                     return solution.leastCostRation(0).map(daily -> {
                                         double feed = daily.ration()
                                                 .cost()
-                                                .orElseThrow(() ->
-                                                        Halt.refused("The cheapest gain needs the feeds' prices."));
+                                                .orElseThrow(() -> Halt.refused(Message.of("error.gain-needs-prices")));
                                         return new CheapestGain(kilograms(gain), (feed + dailyOverhead) / gain, daily);
                                     });
                                 },
@@ -106,10 +107,7 @@ public final class Fattening {
 
     private static int rank(Outcome<CheapestGain> outcome) {
         return outcome.toOptional()
-                .map(found -> found.daily().warnings().stream()
-                                .anyMatch(warning -> warning.code().endsWith("beyond-practice"))
-                        ? 1
-                        : 0)
+                .map(found -> found.daily().warnings().stream().anyMatch(WarningCode.OUT_OF_PRACTICE) ? 1 : 0)
                 .orElse(2);
     }
 

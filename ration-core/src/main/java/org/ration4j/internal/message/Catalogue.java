@@ -15,6 +15,11 @@ public final class Catalogue {
 
     private Catalogue() {}
 
+    /** Whether there is a message of this key. */
+    public static boolean has(String key) {
+        return ENGLISH.containsKey(key);
+    }
+
     /** That of a language: shipped, or on the class path as {@code org/ration4j/messages_fr.properties}. */
     public static Optional<ResourceBundle> of(Locale locale) {
         String language = "_" + locale.getLanguage();

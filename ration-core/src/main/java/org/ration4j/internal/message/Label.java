@@ -68,15 +68,12 @@ public final class Label {
     /** Words from a table of Ration4j's, which are translated if the catalogue has them. */
     public static Label termOrText(String words) {
         String key = words.replace(' ', '-');
-        return Catalogue.ENGLISH.containsKey("term." + key) ? term(key) : text(words);
+        return Catalogue.has("term." + key) ? term(key) : text(words);
     }
 
     /** A nutrient's name. Those of the usual nutrients that are words, such as Starch, are translated. */
     public static Label nutrient(String name) {
-        return Catalogue.ENGLISH.containsKey("term." + name)
-                        && UsualNutrient.named(name).isPresent()
-                ? term(name)
-                : text(name);
+        return Catalogue.has("term." + name) && UsualNutrient.named(name).isPresent() ? term(name) : text(name);
     }
 
     /** A copy of a measure, limit, goal, preference or period, with this label. */

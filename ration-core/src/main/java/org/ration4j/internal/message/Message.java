@@ -9,8 +9,8 @@ import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
 
 /**
- * A fact that can be put into words in any language. A value may be a user's text, a number, a quantity, another message,
- * or a list of these.
+ * The one form of all that Ration4j has to say: a warning, a note, a conflict's sentence, or why it stopped. It is put into words,
+ * in any language, at the last moment. A value may be a user's text, a number, a quantity, a label, another message, or a list of these.
  *
  * @param key its key in the catalogue
  * @param values what goes into its places
@@ -30,10 +30,15 @@ public record Message(String key, Map<String, Object> values) {
         return new Message(key, places);
     }
 
+    /** One that shows just this value. */
+    public static Message text(Object value) {
+        return of("text", value);
+    }
+
     /** From the parts of a warning. */
     public static Message ofWarning(String code, List<String> names, List<String> feeds, List<Quantity> quantities) {
         Map<String, Object> places =
-                new HashMap<>(of(code, Messages.factsOf(names).toArray()).values());
+                new HashMap<>(of(code, Messages.behind(names).toArray()).values());
         places.put("names", shortList(names));
         places.put("all", names);
         places.put("feeds", shortList(feeds));
@@ -42,7 +47,7 @@ public record Message(String key, Map<String, Object> values) {
             places.put("others", shortList(feeds.subList(1, feeds.size())));
         }
         IntStream.range(0, quantities.size()).forEach(i -> places.put("q" + i, quantities.get(i)));
-        return new Message("warning." + code, places);
+        return new Message(Catalogue.has("warning." + code) ? "warning." + code : "own-warning", places);
     }
 
     /** A list of which only the first few are spelt out. */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -82,8 +83,7 @@ final class CompositionPlausibility {
         Arrays.stream(feeds).forEach(explained::set);
         return feeds.length == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "part-above-whole",
+                : Optional.of(WarningCode.PART_ABOVE_WHOLE.of(
                         List.of(nutrient.name(), usual.whole()),
                         analyses.names(feeds),
                         List.of(
@@ -118,8 +118,7 @@ final class CompositionPlausibility {
             }
         });
         return over.entrySet().stream()
-                .map(each -> new Warning(
-                        "sum-above-whole",
+                .map(each -> WarningCode.SUM_ABOVE_WHOLE.of(
                         each.getKey(),
                         analyses.names(each.getValue().stream().mapToInt(j -> j).toArray()),
                         List.of(Quantity.percent(Math.rint(

@@ -16,6 +16,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.UsualNutrient.Span;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -73,15 +74,17 @@ final class ContentPlausibility {
             boolean fractions = first.unit().equals(Unit.PERCENT);
             warnings.add(
                     first.value() == 0
-                            ? new Warning("taken-for-water", List.of("DM"), analyses.names(wrong), List.of())
-                            : new Warning(
-                                    fractions ? "fractions-as-percent" : "contents-too-low",
-                                    List.of("DM"),
-                                    analyses.names(wrong),
-                                    List.of(
-                                            first,
-                                            Quantity.percent(
-                                                    first.value() <= 1 ? 100 * first.value() : first.value()))));
+                            ? WarningCode.TAKEN_FOR_WATER.of(List.of("DM"), analyses.names(wrong), List.of())
+                            : (fractions ? WarningCode.FRACTIONS_AS_PERCENT : WarningCode.CONTENTS_TOO_LOW)
+                                    .of(
+                                            List.of("DM"),
+                                            analyses.names(wrong),
+                                            List.of(
+                                                    first,
+                                                    Quantity.percent(
+                                                            first.value() <= 1
+                                                                    ? 100 * first.value()
+                                                                    : first.value()))));
         }
     }
 
@@ -96,13 +99,13 @@ final class ContentPlausibility {
         if (mass) {
             double whole = most > 1 ? most : ERROR;
             warn(
-                    "more-than-whole",
+                    WarningCode.MORE_THAN_WHOLE,
                     nutrient,
                     analyses.each(j ->
                             contents[j] > whole && analyses.written(nutrient, j).base() > whole));
-            warn("more-than-possible", nutrient, analyses.each(j -> contents[j] > most * ERROR));
+            warn(WarningCode.MORE_THAN_POSSIBLE, nutrient, analyses.each(j -> contents[j] > most * ERROR));
         } else {
-            warn("more-energy-than-fat", nutrient, analyses.each(j -> contents[j] > most));
+            warn(WarningCode.MORE_ENERGY_THAN_FAT, nutrient, analyses.each(j -> contents[j] > most));
         }
         usual.ifPresent(known -> scale(nutrient, known, contents));
     }
@@ -125,19 +128,19 @@ final class ContentPlausibility {
                 && !looksLikeSupplements(nutrient, contents)) {
             warn(
                     analyses.written(nutrient, telling[0]).unit().equals(Unit.PERCENT)
-                            ? "fractions-as-percent"
-                            : "contents-too-low",
+                            ? WarningCode.FRACTIONS_AS_PERCENT
+                            : WarningCode.CONTENTS_TOO_LOW,
                     nutrient,
                     middleFirst);
         } else if (telling.length >= 3
                 && middle > usual.diet().to()
                 && usual.family() != Family.VITAMIN
                 && !looksLikeSupplements(nutrient, contents)) {
-            warn("contents-too-high", nutrient, middleFirst);
+            warn(WarningCode.CONTENTS_TOO_HIGH, nutrient, middleFirst);
         } else if (!nutrient.isSigned()) {
             IntPredicate tooLittle = tooLittle(nutrient, usual, contents);
             warn(
-                    "content-off-scale",
+                    WarningCode.CONTENT_OFF_SCALE,
                     nutrient,
                     analyses.each(j -> contents[j] > 0 && contents[j] < middle / 50 && tooLittle.test(j)));
         }
@@ -161,7 +164,7 @@ final class ContentPlausibility {
                         < analyses.each(j -> contents[j] == 0).count();
     }
 
-    private void warn(String code, Nutrient nutrient, IntStream found) {
+    private void warn(WarningCode code, Nutrient nutrient, IntStream found) {
         BitSet earlier = doubted.computeIfAbsent(nutrient, unused -> new BitSet());
         int[] feeds = found.filter(j -> !earlier.get(j)).toArray();
         if (feeds.length == 0) {
@@ -170,9 +173,8 @@ final class ContentPlausibility {
         Arrays.stream(feeds).forEach(earlier::set);
         Quantity written = analyses.written(nutrient, feeds[0]);
         Optional<Quantity> meant =
-                code.equals("fractions-as-percent") ? Optional.of(written.times(100)) : meant(nutrient, written);
-        warnings.add(new Warning(
-                code,
+                code == WarningCode.FRACTIONS_AS_PERCENT ? Optional.of(written.times(100)) : meant(nutrient, written);
+        warnings.add(code.of(
                 List.of(nutrient.name()),
                 analyses.names(feeds),
                 Stream.concat(Stream.of(written), meant.stream()).toList()));

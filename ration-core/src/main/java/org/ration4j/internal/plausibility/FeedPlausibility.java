@@ -15,6 +15,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.warning.Warning;
 
 /** Finds what no feed can hold, and prices that are out of line. One judge serves Java callers, files and tables. */
@@ -49,7 +50,7 @@ public final class FeedPlausibility {
     private static List<Warning> enzymes(Analyses analyses, List<Warning> found) {
         Map<String, List<String>> beyond = new HashMap<>();
         found.stream()
-                .filter(warning -> warning.code().startsWith("more-")
+                .filter(warning -> WarningCode.IMPOSSIBLE_CONTENT.test(warning)
                         && 2 * warning.feeds().size() <= analyses.feeds().size())
                 .forEach(warning -> warning.feeds()
                         .forEach(feed -> beyond.computeIfAbsent(feed, unused -> new ArrayList<>())
@@ -58,7 +59,7 @@ public final class FeedPlausibility {
         for (Feed feed : analyses.feeds()) {
             List<String> nutrients = beyond.getOrDefault(feed.name(), List.of());
             if (!nutrients.isEmpty() && isEnzyme(feed, nutrients, analyses)) {
-                warnings.add(new Warning("matrix-values", nutrients, List.of(feed.name()), List.of()));
+                warnings.add(WarningCode.MATRIX_VALUES.of(nutrients, List.of(feed.name()), List.of()));
             }
         }
         return warnings;
@@ -106,20 +107,21 @@ public final class FeedPlausibility {
                         .dryMatter()
                         .filter(share -> share.base() > 0 && share.base() <= 0.01)
                         .map(share ->
-                                new Warning("water-in-dry-matter", List.of(), List.of(feed.name()), List.of(share)))
+                                WarningCode.WATER_IN_DRY_MATTER.of(List.of(), List.of(feed.name()), List.of(share)))
                         .stream())
                 .toList();
     }
 
     /** A limit on "protein" does not hold the feeds of "Protein". */
     private static List<Warning> similarGroups(List<Feed> feeds) {
-        return similar("similar-groups", feeds.stream().flatMap(feed -> feed.groups().stream()), group -> group);
+        return similar(
+                WarningCode.SIMILAR_GROUPS, feeds.stream().flatMap(feed -> feed.groups().stream()), group -> group);
     }
 
     /** Names that differ only in case are one nutrient, but for symbols such as Mg and MG, where the dimension differs, and where one feed has both. */
     private static List<Warning> similarNames(List<Nutrient> nutrients) {
         return similar(
-                "similar-names",
+                WarningCode.SIMILAR_NAMES,
                 nutrients.stream()
                         .map(nutrient -> nutrient.alias()
                                 .filter(alias -> nutrient.name().startsWith(alias + " ("))
@@ -128,13 +130,13 @@ public final class FeedPlausibility {
     }
 
     /** One warning for each word that means the same as an earlier one, whatever its case. */
-    private static List<Warning> similar(String code, Stream<String> words, UnaryOperator<String> meaning) {
+    private static List<Warning> similar(WarningCode code, Stream<String> words, UnaryOperator<String> meaning) {
         Map<String, String> seen = new HashMap<>();
         List<Warning> warnings = new ArrayList<>();
         for (String word : words.distinct().toList()) {
             String earlier = seen.putIfAbsent(meaning.apply(word).toLowerCase(Locale.ROOT), word);
             if (earlier != null) {
-                warnings.add(new Warning(code, Stream.of(earlier, word).sorted().toList(), List.of(), List.of()));
+                warnings.add(code.of(Stream.of(earlier, word).sorted().toList(), List.of(), List.of()));
             }
         }
         return warnings;

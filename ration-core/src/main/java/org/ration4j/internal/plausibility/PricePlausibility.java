@@ -6,6 +6,7 @@ import java.util.List;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient.Family;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -45,7 +46,7 @@ final class PricePlausibility {
                 .filter(j -> prices[j] / prices[middle] > (analyses.isOrdinary(j) ? FAR_IF_ORDINARY : FAR)
                         || prices[middle] / prices[j] > FAR_IF_ORDINARY)
                 .mapToObj(j ->
-                        new Warning("price-off-scale", List.of(), analyses.names(j), List.of(asFed(j), asFed(middle))))
+                        WarningCode.PRICE_OFF_SCALE.of(List.of(), analyses.names(j), List.of(asFed(j), asFed(middle))))
                 .toList();
     }
 

@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.practice.Band;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -80,8 +82,7 @@ public final class RationReview {
         List<Warning> ofTheModel = problem.diet()
                 .map(diet -> diet.warnings(evaluation.ration().kilograms()))
                 .orElse(List.of());
-        boolean surplusIsTold =
-                ofTheModel.stream().anyMatch(warning -> warning.code().equals("too-much-energy"));
+        boolean surplusIsTold = ofTheModel.stream().anyMatch(warning -> WarningCode.TOO_MUCH_ENERGY.is(warning));
         evaluation.goals().stream()
                 .filter(result -> Label.of(result.goal()).origin() == Label.Origin.NEED)
                 .forEach(result -> offTheNeed(result, surplusIsTold).ifPresent(warnings::add));
@@ -90,8 +91,13 @@ public final class RationReview {
     }
 
     private Warning withThePeriod(Warning warning) {
-        return warning.names().isEmpty()
-                ? new Warning(warning.code(), names(Stream.of()), warning.feeds(), warning.quantities())
+        boolean namesNothing = warning.subjects().size() == warning.feeds().size();
+        return namesNothing
+                ? new Warning(
+                        warning.code(),
+                        names(warning.names().stream().map(Label::text)),
+                        warning.feeds(),
+                        warning.quantities())
                 : warning;
     }
 
@@ -102,27 +108,30 @@ public final class RationReview {
                 .round(new MathContext(3, band.isMost() ? RoundingMode.CEILING : RoundingMode.FLOOR))
                 .doubleValue();
         Quantity figure = Quantity.of(rounded, value.unit());
-        return new Warning(
-                cause.isPresent() ? "forced-beyond-practice" : "beyond-practice",
-                names(Stream.concat(Stream.of(band.label()), cause.map(Cause::limit).stream())),
-                cause.flatMap(Cause::feed).stream().toList(),
-                band.aim().value() == 0 ? List.of(figure, band.bound()) : List.of(figure, band.bound(), band.aim()));
+        return (cause.isPresent() ? WarningCode.FORCED_BEYOND_PRACTICE : WarningCode.BEYOND_PRACTICE)
+                .of(
+                        names(Stream.concat(Stream.of(band.label()), cause.map(Cause::limit).stream())),
+                        cause.flatMap(Cause::feed).stream().toList(),
+                        band.aim().value() == 0
+                                ? List.of(figure, band.bound())
+                                : List.of(figure, band.bound(), band.aim()));
     }
 
     private Optional<Warning> offTheNeed(GoalResult result, boolean surplusIsTold) {
         double share = 1 + result.deviation().orElse(0);
         boolean ample = share > AMPLE && result.penalty() > 0 && !surplusIsTold;
         return share < SHORT || ample
-                ? Optional.of(new Warning(
-                        ample ? "above-need" : "below-need",
-                        names(Stream.of(Label.of(result.goal()))),
-                        List.of(),
-                        List.of(Quantity.percent(Math.rint(100 * share)))))
+                ? Optional.of((ample ? WarningCode.ABOVE_NEED : WarningCode.BELOW_NEED)
+                        .of(
+                                names(Stream.of(Label.of(result.goal()))),
+                                List.of(),
+                                List.of(Quantity.percent(Math.rint(100 * share)))))
                 : Optional.empty();
     }
 
     /** The period comes last, unless the problem has none. */
     private List<String> names(Stream<Label> own) {
-        return Messages.of(Stream.concat(own, period.stream()).toList());
+        return Messages.of(
+                Stream.concat(own, period.stream()).map(Message::text).toList());
     }
 }

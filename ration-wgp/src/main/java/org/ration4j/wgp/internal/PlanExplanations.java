@@ -36,7 +36,7 @@ public final class PlanExplanations {
         List<SolvedStages> parts = SolvedPlan.of(solver, plan).parts();
         List<ShadowPrice> limits = new ArrayList<>();
         List<FeedPrice> feeds = new ArrayList<>();
-        Set<Object> notes = new LinkedHashSet<>();
+        Set<Message> notes = new LinkedHashSet<>();
         List<Outcome<Sensitivity>> outcomes = parts.stream()
                 .map(stages -> stages.solution(stage)
                         .flatMap(solution -> solution.outcome(() -> stage == Stage.LEAST_COST
@@ -49,14 +49,14 @@ public final class PlanExplanations {
             Sensitivity part = outcome.toOptional().orElseGet(() -> Pricing.without(whyNot(outcome)));
             limits.addAll(part.limits());
             feeds.addAll(part.feeds());
-            Messages.factsOf(part.notes())
+            Messages.behind(part.notes())
                     .forEach(note -> notes.add(parts.size() == 1 ? note : Message.of("labelled", period, note)));
         }
         Outcome<Sensitivity> any = outcomes.stream()
                 .filter(each -> each.toOptional().isPresent())
                 .findFirst()
                 .orElse(outcomes.get(0));
-        return any.map(unused -> new Sensitivity(limits, feeds, Messages.of(List.copyOf(notes))));
+        return any.map(unused -> new Sensitivity(limits, feeds, Messages.of(notes)));
     }
 
     private static Message whyNot(Outcome<?> outcome) {
@@ -82,7 +82,7 @@ public final class PlanExplanations {
             throw Halt.numerical("the balanced ration was not found again");
         }
         Sensitivity report = Pricing.report(solver, Stage.GOALS, solution.at(chosen.dietEnergy()));
-        List<Object> notes = new ArrayList<>(Messages.factsOf(report.notes()));
+        List<Message> notes = new ArrayList<>(Messages.behind(report.notes()));
         if (!report.limits().isEmpty()
                 && !chosen.layout().blocks().stream().allMatch(PlanExplanations::hasOnlyWrittenTotals)) {
             notes.add(Message.of("prices.preferences"));

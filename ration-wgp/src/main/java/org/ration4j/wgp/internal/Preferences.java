@@ -77,9 +77,7 @@ final class Preferences {
         double spread = worst.answer().isOptimal() ? Math.abs(bestAttempt.level(0) + worst.level(0)) : Math.abs(best);
         if (!worst.answer().isOptimal()) {
             if (best == 0) {
-                throw Halt.refused("'" + preference.name()
-                        + "' is 0 at best and has no worst value, so nothing says how much a miss" + " weighs. Give "
-                        + measure + " a limit.");
+                throw Halt.refused(Message.of("error.no-worst", preference.name(), measure.name()));
             }
             notes.add(Message.of("note.no-worst", preference.name()));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.ration4j.explanation.CostOfBalance;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Layout;
@@ -47,9 +48,7 @@ public final class TradeOff {
         if (!layout.problem().hasObjective()
                 || !stage.solution().isPlainlyLinear()
                 || goals.penalties().size() > 1) {
-            throw Halt.refused(
-                    "The cost of balance is not given without prices, nor with weighable amounts, a confidence, a ratio as the objective, priorities or an"
-                            + " animal whose needs depend on its diet. Sweep the cost goal's weight instead.");
+            throw Halt.refused(Message.of("error.no-cost-of-balance"));
         }
         TradeOff curve = new TradeOff(solver, layout, goals);
         StageSolution cheapest = curve.minimise(curve.cost, curve.penalty);

@@ -18,6 +18,7 @@ import org.ration4j.feed.Term;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.plausibility.Analyses;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Lexicon;
 import org.ration4j.io.internal.words.PriceUnit;
@@ -129,7 +130,7 @@ final class Amounts {
         if (metric instanceof Measure
                 && !List.of(Unit.MILLIGRAM, Unit.MICROGRAM).contains(metric.unit())) {
             warnings.add(
-                    new Warning("taken-for-milligrams", List.of(node.text(), metric.name()), List.of(), List.of()));
+                    WarningCode.TAKEN_FOR_MILLIGRAMS.of(List.of(node.text(), metric.name()), List.of(), List.of()));
         }
         return "mg" + unit.substring(2);
     }
@@ -217,7 +218,7 @@ final class Amounts {
     /** All prices that are per an unclear ton share one error. */
     private String shortTon(Node node, String unit) {
         if (PriceUnit.isInUsDollars(unit, currency)) {
-            warnings.add(new Warning("short-ton", List.of(unit), List.of(), List.of()));
+            warnings.add(WarningCode.SHORT_TON.of(List.of(unit), List.of(), List.of()));
             return PriceUnit.perShortTon(unit);
         }
         if (unclearTon == null) {
@@ -238,8 +239,7 @@ final class Amounts {
                     .or(() -> goal.get("of"))
                     .map(it -> it.isText() ? it.text() : it.texts().collect(joining(" ")))
                     .orElse("cost");
-            warnings.add(new Warning(
-                    "bare-percent",
+            warnings.add(WarningCode.BARE_PERCENT.of(
                     List.of(name),
                     List.of(),
                     List.of(edge, Quantity.percent(100 * edge.value()), Quantity.percent(edge.value()))));

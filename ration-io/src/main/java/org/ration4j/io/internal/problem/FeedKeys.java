@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
-import org.ration4j.warning.Warning;
 
 /** The key {@code feeds}, and the feeds that a file lists itself. */
 final class FeedKeys {
@@ -138,7 +138,7 @@ final class FeedKeys {
                         && !Amounts.namesAMass(price)
                         && Amounts.Written.of(price).value() != 0)
                 .ifPresent(mass -> amounts.warnings()
-                        .add(new Warning("price-per-kg", List.of(price.text()), List.of(bare.name()), List.of(mass))));
+                        .add(WarningCode.PRICE_PER_KG.of(List.of(price.text()), List.of(bare.name()), List.of(mass))));
         return amounts.priced(feed, price, bare.dryMatter());
     }
 }

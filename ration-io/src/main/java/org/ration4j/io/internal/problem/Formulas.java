@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.Fault;
@@ -21,17 +23,16 @@ import org.ration4j.problem.Stock;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
-import org.ration4j.warning.Warning;
 import org.ration4j.wgp.TwoStep;
 
 /** The key {@code formula}: another problem file, whose balanced ration is a feed of this one. */
 final class Formulas {
     private final Sources sources;
     private final Amounts amounts;
-    private final Consumer<List<?>> notes;
+    private final Consumer<List<Message>> notes;
     private final Map<String, Ration> solved = new HashMap<>();
 
-    Formulas(Sources sources, Amounts amounts, Consumer<List<?>> notes) {
+    Formulas(Sources sources, Amounts amounts, Consumer<List<Message>> notes) {
         this.notes = notes;
         this.sources = sources;
         this.amounts = amounts;
@@ -70,9 +71,9 @@ final class Formulas {
             Stream.of(reader.warnings(), plan.warnings(), result.warnings()).forEach(amounts.warnings()::addAll);
             if (!plan.stocks().isEmpty()) {
                 List<String> stocked = plan.stocks().stream().map(Stock::feed).toList();
-                amounts.warnings().add(new Warning("stock-of-a-formula", List.of(file), stocked, List.of()));
+                amounts.warnings().add(WarningCode.STOCK_OF_A_FORMULA.of(List.of(file), stocked, List.of()));
             }
-            notes.accept(Messages.factsOf(reader.notes()));
+            notes.accept(Messages.behind(reader.notes()));
             return completed(
                     result.ration(),
                     result.evaluation().problem().missingContentsAreZero(),

@@ -15,6 +15,8 @@ import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
@@ -87,23 +89,23 @@ final class NeededGaps {
 
     /** The sentences of the gaps that the problem runs into. */
     List<String> errors() {
-        return Note.summed(table.gaps().stream()
+        return Messages.of(Note.summed(table.gaps().stream()
                 .filter(gap -> lacking.containsKey(gap.subject())
                         && (gap.feeds().isEmpty()
                                 || gap.feeds().stream().anyMatch(lacking.get(gap.subject())::contains)))
                 .map(Gap::note)
-                .toList());
+                .toList()));
     }
 
     /** One for each kind of assumption that the problem rests on. */
     List<Warning> warnings() {
-        Map<String, Set<String>> readings = new LinkedHashMap<>();
+        Map<WarningCode, Set<String>> readings = new LinkedHashMap<>();
         table.source().assumptions().stream()
                 .filter(assumption -> needed.contains(assumption.subject()))
                 .forEach(assumption -> readings.computeIfAbsent(assumption.code(), unused -> new LinkedHashSet<>())
                         .add(assumption.reading()));
         return readings.entrySet().stream()
-                .map(each -> new Warning(each.getKey(), List.copyOf(each.getValue()), List.of(), List.of()))
+                .map(each -> each.getKey().of(List.copyOf(each.getValue()), List.of(), List.of()))
                 .toList();
     }
 }

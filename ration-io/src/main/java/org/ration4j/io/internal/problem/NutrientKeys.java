@@ -13,12 +13,12 @@ import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Spelling;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Unit;
-import org.ration4j.warning.Warning;
 
 /** The keys {@code nutrients} and {@code basis}, and a listed feed's {@code contents}. */
 final class NutrientKeys {
@@ -95,7 +95,7 @@ final class NutrientKeys {
         if (earlier == null) {
             return declared;
         }
-        amounts.warnings().add(new Warning("similar-names", List.of(earlier, declared.word()), List.of(), List.of()));
+        amounts.warnings().add(WarningCode.SIMILAR_NAMES.of(List.of(earlier, declared.word()), List.of(), List.of()));
         Nutrient other = Nutrient.of(
                         declared.word() + " (" + (taken.size() + 1) + ")",
                         declared.nutrient().unit())

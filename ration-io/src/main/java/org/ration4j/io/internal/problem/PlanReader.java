@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
@@ -47,7 +49,7 @@ public final class PlanReader {
 
     private final Node root;
     private final Faults faults = new Faults();
-    private final Set<Object> notes = new LinkedHashSet<>();
+    private final Set<Message> notes = new LinkedHashSet<>();
     private Set<Warning> warnings = Set.of();
     private long coefficients;
 
@@ -60,7 +62,7 @@ public final class PlanReader {
 
     /** What was assumed or left out while reading, and does not stop the problem. */
     public List<String> notes() {
-        return Messages.of(List.copyOf(notes));
+        return Messages.of(notes);
     }
 
     /** What looks wrong in the way that the file is written. */
@@ -180,10 +182,10 @@ public final class PlanReader {
         coefficients += reader.coefficients();
         Cap.COEFFICIENTS.check(coefficients, root.place());
         RationProblem.Builder problem = reader.read();
-        notes.addAll(Messages.factsOf(Note.summed(reader.table().gaps().stream()
+        notes.addAll(Note.summed(reader.table().gaps().stream()
                 .filter(gap -> gap.subject().equals(Gap.TABLE))
                 .map(Gap::note)
-                .toList())));
+                .toList()));
         return new UnbuiltPeriod(
                 node.orElse(root),
                 reader,
@@ -214,7 +216,7 @@ public final class PlanReader {
                     "what is excreted changes as the animal grows; write the 'periods' out, each with its 'animal', to limit it");
         }
         if (reader.countsExcretion()) {
-            warnings.add(new Warning("excretion-at-start", List.of(), List.of(), List.of()));
+            warnings.add(WarningCode.EXCRETION_AT_START.of());
         }
         int periods = node.with("to", "periods", "head").require("periods").wholeNumber();
         Cap.PERIODS.check(periods, node.place());

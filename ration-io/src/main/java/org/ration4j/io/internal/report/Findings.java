@@ -12,6 +12,7 @@ import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.message.Wording;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -95,7 +96,7 @@ public final class Findings {
     }
 
     List<String> say(List<String> sentences) {
-        return Messages.factsOf(sentences).stream().map(words()::say).toList();
+        return Messages.behind(sentences).stream().map(words()::say).toList();
     }
 
     List<Warning> warnings() {
@@ -104,7 +105,7 @@ public final class Findings {
 
     /** Its sentence, in this language. */
     public String say(Warning warning) {
-        return words().say(Message.ofWarning(warning.code(), warning.names(), warning.feeds(), warning.quantities()));
+        return words().say(WarningCode.message(warning));
     }
 
     /** The warnings, and why there is no ration: what is read first. */

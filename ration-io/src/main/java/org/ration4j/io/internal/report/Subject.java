@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ration4j.internal.review.RationReview;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.Plan;
 import org.ration4j.result.Outcome;
 import org.ration4j.warning.Warning;
@@ -39,7 +40,7 @@ public record Subject(
                                         .flatMap(ration -> ration.warnings().stream())
                                         .filter(warning ->
                                                 period.balanced().toOptional().isEmpty()
-                                                        || warning.code().startsWith("time-limit")),
+                                                        || WarningCode.OUT_OF_TIME.test(warning)),
                                 period.balanced().toOptional().stream().flatMap(ration -> ration.warnings().stream()))))
                 .orElseGet(() -> plan.periods().stream().flatMap(period -> RationReview.ofGiven(period).stream()));
         return Stream.concat(warnings.stream(), ofRations).distinct().toList();

@@ -1,9 +1,10 @@
 package org.ration4j.io.internal.table;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 
 /**
@@ -12,15 +13,15 @@ import org.ration4j.quantity.Quantity;
  * @param field its cells
  * @param header its meaning, with a unit and a basis once those are settled
  * @param values its numbers
- * @param assumed what the table did not say: "unit-assumed", "basis-assumed"
+ * @param assumed the warnings for what the table did not say
  */
-record Column(Field field, Header header, Values values, Set<String> assumed) {
+record Column(Field field, Header header, Values values, Set<WarningCode> assumed) {
     Column with(Header other) {
         return new Column(field, other, values, assumed);
     }
 
-    Column assuming(String what, Header other) {
-        Set<String> all = new TreeSet<>(assumed);
+    Column assuming(WarningCode what, Header other) {
+        Set<WarningCode> all = new LinkedHashSet<>(assumed);
         all.add(what);
         return new Column(field, other, values, all);
     }

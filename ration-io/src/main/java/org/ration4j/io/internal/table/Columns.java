@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.grid.Cell;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Header.Meaning;
@@ -183,7 +184,7 @@ final class Columns {
                         "price-unit-ignored",
                         Fault.quote(unit),
                         Words.shortList(names.stream().map(Fault::quote).toList()))));
-        names.forEach(name -> assumptions.add(new Table.Assumption(Gap.PRICE, Table.Assumption.OF_A_ROW, name)));
+        names.forEach(name -> assumptions.add(new Table.Assumption(Gap.PRICE, WarningCode.PRICE_UNIT_IGNORED, name)));
     }
 
     private RowPrices byRow(Column price) {
@@ -204,15 +205,18 @@ final class Columns {
             gaps.accept(Gap.of(Gap.TABLE, field.note("price-per-kg")));
         }
         Column used = header.meaning() == Meaning.PRICE && PriceUnit.isPerTon(header.name())
-                ? column.assuming("short-ton", Header.of(Meaning.PRICE, PriceUnit.perShortTon(header.name())))
+                ? column.assuming(WarningCode.SHORT_TON, Header.of(Meaning.PRICE, PriceUnit.perShortTon(header.name())))
                 : column;
-        for (String what : used.assumed()) {
+        for (WarningCode what : used.assumed()) {
             gaps.accept(Gap.of(
-                    Gap.READING, field.note(what, Fault.quote(used.header().toString()))));
+                    Gap.READING,
+                    field.note(what.toString(), Fault.quote(used.header().toString()))));
             assumptions.add(new Table.Assumption(
                     header.subject(),
                     what,
-                    what.equals("short-ton") ? field.title() : used.header().toString()));
+                    what == WarningCode.SHORT_TON
+                            ? field.title()
+                            : used.header().toString()));
         }
         usable.add(used);
         read(

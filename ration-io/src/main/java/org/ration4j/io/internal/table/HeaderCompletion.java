@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ration4j.feed.Basis;
 import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.table.Header.Match;
 import org.ration4j.io.internal.table.Header.Meaning;
 import org.ration4j.io.internal.words.PriceUnit;
@@ -57,7 +58,8 @@ final class HeaderCompletion {
                 ? column
                 : basis.isPresent() || shared.isEmpty()
                         ? column.with(column.header().withBasis(basis))
-                        : column.assuming("basis-assumed", column.header().withBasis(shared)));
+                        : column.assuming(
+                                WarningCode.BASIS_ASSUMED, column.header().withBasis(shared)));
         this.guess = new UnitGuess(List.copyOf(columns));
         columns.replaceAll(this::withGuessedUnit);
         columns.replaceAll(this::withUnitOfMean);
@@ -161,7 +163,7 @@ final class HeaderCompletion {
                         || !column.values().affixes().isEmpty()
                 ? column
                 : guess.sure(column)
-                        .map(unit -> column.assuming("unit-assumed", header.withUnit(Optional.of(unit))))
+                        .map(unit -> column.assuming(WarningCode.UNIT_ASSUMED, header.withUnit(Optional.of(unit))))
                         .orElse(column);
     }
 

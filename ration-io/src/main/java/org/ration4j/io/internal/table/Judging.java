@@ -17,6 +17,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.plausibility.FeedPlausibility;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -77,7 +78,7 @@ final class Judging {
     /** A nutrient may stand in several columns, one for each basis, and each answers for its own feeds. */
     private void apply(Warning warning) {
         int[] found = positionsOf(warning);
-        for (String name : warning.code().equals("sum-above-whole")
+        for (String name : WarningCode.SUM_ABOVE_WHOLE.is(warning)
                 ? suspects(warning, found)
                 : warning.names().subList(0, 1)) {
             Facts.Source source = maker.facts().source(name).orElseThrow();
@@ -105,7 +106,7 @@ final class Judging {
     }
 
     private void apply(Warning warning, Facts.Source source, Column column, int[] found) {
-        if (warning.code().equals("matrix-values")) {
+        if (WarningCode.MATRIX_VALUES.is(warning)) {
             gaps.accept(
                     Gap.of(Gap.READING, Note.of("matrix-kept", column.field().place(found[0]), "", warning)));
         } else if (keepsSuspects && column.assumed().isEmpty()) {
@@ -126,8 +127,8 @@ final class Judging {
         long figures = Arrays.stream(column.values().numbers())
                 .filter(number -> number > 0)
                 .count();
-        boolean ofUnit = warning.code().startsWith("more-") || warning.code().equals("part-above-whole");
-        return !warning.code().equals("taken-for-water")
+        boolean ofUnit = WarningCode.IMPOSSIBLE_CONTENT.test(warning) || WarningCode.PART_ABOVE_WHOLE.is(warning);
+        return !WarningCode.TAKEN_FOR_WATER.is(warning)
                 && (found == figures || (ofUnit && found >= WRONG_COLUMN * figures && isUnusual(column, warning)));
     }
 
@@ -150,17 +151,17 @@ final class Judging {
                 .filter(number -> number > 0)
                 .sorted()
                 .toArray();
-        return warning.code().equals("part-above-whole")
+        return WarningCode.PART_ABOVE_WHOLE.is(warning)
                 ? warning.feeds().size() > 1 || !column.header().name().equals("ADF")
                 : figures[figures.length - 1] <= 1000 && warning.feeds().size() > 1;
     }
 
     private boolean isBeyondDoubt(Warning warning, Column column, int feed) {
         Header header = column.header();
-        if (warning.code().equals("taken-for-water")) {
+        if (WarningCode.TAKEN_FOR_WATER.is(warning)) {
             return true;
         }
-        if (warning.code().equals("more-than-whole")) {
+        if (WarningCode.MORE_THAN_WHOLE.is(warning)) {
             return (header.match() == Header.Match.EXACT
                             && UsualNutrient.named(header.name()).isPresent())
                     || column.quantity(feed).base() > MOST_OF_ANYTHING;
@@ -189,7 +190,7 @@ final class Judging {
         gaps.accept(new Gap(
                 column.header().subject(),
                 out.stream().mapToObj(feed -> feeds.get(feed).name()).collect(Collectors.toSet()),
-                warning.code().equals("sum-above-whole")
+                WarningCode.SUM_ABOVE_WHOLE.is(warning)
                         ? Note.of(
                                 "impossible-sum",
                                 field.view().linePlace(field.lines()[found[0]]),
@@ -205,10 +206,10 @@ final class Judging {
     }
 
     private static String guess(Header header, Warning warning) {
-        if (warning.code().equals("part-above-whole")) {
+        if (WarningCode.PART_ABOVE_WHOLE.is(warning)) {
             return header.name() + " (% " + warning.names().get(1) + ")";
         }
-        Optional<Unit> unit = warning.code().equals("fractions-as-percent")
+        Optional<Unit> unit = WarningCode.FRACTIONS_AS_PERCENT.is(warning)
                 ? Optional.of(Unit.parse("kg/kg"))
                 : warning.quantities().stream().skip(1).map(Quantity::unit).findFirst();
         return unit.map(it -> header.withUnit(Optional.of(WrittenUnit.of(it))).toString())

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Messages;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Place;
 
@@ -39,11 +41,8 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
      */
     public record Reading(String header, String units, String meaning, String guess, List<String> sample) {}
 
-    /** A reading that deserves the warning of this code if a problem needs its subject. */
-    public record Assumption(String subject, String code, String reading) {
-        /** The code of one on a single feed's price, whose reading is the feed's name. */
-        static final String OF_A_ROW = "price-unit-ignored";
-    }
+    /** A reading that deserves the warning of this code if a problem needs its subject. For an ignored unit of a price, it is the feed's name. */
+    public record Assumption(String subject, WarningCode code, String reading) {}
 
     /** Feeds that a problem file lists itself. */
     public static Table of(List<Feed> feeds) {
@@ -62,7 +61,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
         }
         Set<String> used = names.stream().map(Table::key).collect(Collectors.toSet());
         List<Assumption> kept = source.assumptions.stream()
-                .filter(each -> !each.code.equals(Assumption.OF_A_ROW) || used.contains(key(each.reading)))
+                .filter(each -> each.code != WarningCode.PRICE_UNIT_IGNORED || used.contains(key(each.reading)))
                 .toList();
         return new Table(
                 feeds, currency, gaps, namesakes, new Source(source.file, source.sheets, source.readings, kept));
@@ -70,7 +69,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
 
     /** The sentences of all gaps, summed up. */
     public List<String> notes() {
-        return Note.summed(gaps.stream().map(Gap::note).toList());
+        return Messages.of(Note.summed(gaps.stream().map(Gap::note).toList()));
     }
 
     /** The nutrients of any feed. */

@@ -1,5 +1,6 @@
 package org.ration4j.lp.internal.ojalgo;
 
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.solver.LinearProgram;
 
@@ -26,11 +27,12 @@ final class TableauSize {
         long bytes = Double.BYTES * cells(program);
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap / 2) {
-            throw Halt.refused("The sparse simplex did not solve this program of "
-                    + program.rows().size() + " rows and "
-                    + program.columns().size() + " columns, and a dense one needs " + Math.round(bytes / MEGABYTE)
-                    + " MB of a heap of " + Math.round(heap / MEGABYTE)
-                    + " MB. Give Java twice that with -Xmx, tie fewer periods together, or use ration-ortools.");
+            throw Halt.refused(Message.of(
+                    "error.no-room",
+                    program.rows().size(),
+                    program.columns().size(),
+                    Math.round(bytes / MEGABYTE),
+                    Math.round(heap / MEGABYTE)));
         }
     }
 }

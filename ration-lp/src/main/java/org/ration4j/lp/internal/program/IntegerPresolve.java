@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.ration4j.explanation.Bound;
+import org.ration4j.feed.Feed;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.integer.Cardinality;
@@ -138,12 +140,7 @@ final class IntegerPresolve {
                         it.bound().kind() != Bound.Kind.STEP && it.columns().contains(column))
                 .findFirst()
                 .orElseThrow();
-        return Halt.refused(
-                "'" + rule.bound().name() + "' has to switch "
-                        + rule.block()
-                                .problem()
-                                .feeds()
-                                .get(column - rule.block().first())
-                        + " on or off, which takes a largest amount, but nothing limits it. Give the feed, the dry matter or the batch a maximum.");
+        Feed feed = rule.block().problem().feeds().get(column - rule.block().first());
+        return Halt.refused(Message.of("error.no-largest-amount", rule.bound().name(), feed.name()));
     }
 }

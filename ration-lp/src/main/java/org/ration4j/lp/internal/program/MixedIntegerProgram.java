@@ -3,6 +3,7 @@ package org.ration4j.lp.internal.program;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.integer.BuiltInSearch;
@@ -32,9 +33,7 @@ final class MixedIntegerProgram {
         IntegerConstraints given = IntegerPresolve.of(rules);
         IntegerPresolve.boundAmounts(solver, region, given, rules);
         if (!solver.backend().solver().handlesIntegers()) {
-            throw Halt.refused(
-                    "Steps, minimums if used and a greatest number of feeds need a solver that handles integers;"
-                            + " this one does not. Use the default solver, or leave them out.");
+            throw Halt.refused(Message.of("error.no-integers"));
         }
         boolean builtIn = solver.backend().offersWarmStarts();
         this.solver = solver;

@@ -1,5 +1,6 @@
 package org.ration4j.lp.internal.search;
 
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.stage.StageSolution;
@@ -16,8 +17,7 @@ public final class LeastCostStage {
     /** Halts if the feeds have no prices. */
     public static StageSolution run(CheckedSolver solver, Plan plan) {
         if (!plan.periods().get(0).problem().hasObjective()) {
-            throw Halt.refused(
-                    "The feeds have no prices, so there is no least cost. Give prices, or minimise another measure.");
+            throw Halt.refused(Message.of("error.no-prices"));
         }
         return plan.periods().get(0).problem().objectivePer().isPresent()
                 ? RatioObjective.minimise(plan, linear -> ofASum(solver.forStep(Share.DINKELBACH_STEP), linear))

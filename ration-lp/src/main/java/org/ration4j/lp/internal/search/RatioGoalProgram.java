@@ -90,7 +90,8 @@ final class RatioGoalProgram implements NonlinearProgram {
     }
 
     @Override
-    public boolean isWorse(StageSolution one, StageSolution other) { return Ranking.isBetter(other, one, this::trueLevel);
+    public boolean isWorse(StageSolution one, StageSolution other) {
+        return Ranking.isBetter(other, one, this::trueLevel);
     }
 
     /** Z, at one level of priority. */

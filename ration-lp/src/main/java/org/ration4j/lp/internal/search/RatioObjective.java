@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.lp.internal.stop.Halt;
@@ -53,8 +54,10 @@ public final class RatioObjective {
     static StageSolution minimise(Plan plan, Function<Plan, StageSolution> stage) {
         Dinkelbach.Step<StageSolution> first = step(plan, stage.apply(plan));
         if (first.answer().isOptimal() && first.ratio().isEmpty()) {
-            throw Halt.refused("'" + ratio(plan) + "' is to be least, but its denominator can be zero. Give "
-                    + ratio(plan).denominator() + " a minimum.");
+            throw Halt.refused(Message.of(
+                    "error.zero-denominator",
+                    ratio(plan).name(),
+                    ratio(plan).denominator().name()));
         }
         Dinkelbach.Step<StageSolution> best =
                 Dinkelbach.minimise(first, lambda -> step(plan, stage.apply(with(plan, at(plan, lambda)))));

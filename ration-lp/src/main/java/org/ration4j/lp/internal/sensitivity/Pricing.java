@@ -97,7 +97,7 @@ public final class Pricing {
     }
 
     /** A report that only says why it has no figures. */
-    public static Sensitivity without(Object why) {
+    public static Sensitivity without(Message why) {
         return new Sensitivity(List.of(), List.of(), Messages.of(List.of(why)));
     }
 
@@ -247,9 +247,7 @@ public final class Pricing {
         if (!optimum.model().isLinear()
                 || !pricesAreOnlyCosts(optimum)
                 || (optimum.layout().holdsADiet() && optimum.dietEnergy().isEmpty())) {
-            throw Halt.refused(
-                    "The worth of an offered feed is not given with weighable amounts, a confidence, a dairy cow, a limit on cost or another"
-                            + " objective. Add the feed and sweep its price instead.");
+            throw Halt.refused(Message.of("error.no-worth"));
         }
         RationProblem given = optimum.layout().blocks().get(0).given().toBuilder()
                 .feeds(offered.withPrice(0))
@@ -283,8 +281,7 @@ public final class Pricing {
         Band band = BandRows.bands(block).stream()
                 .filter(each -> each.label().equals(Label.of(held)))
                 .findFirst()
-                .orElseThrow(() -> Halt.refused("The band '" + held.name() + "' needs a content that " + offered
-                        + " lacks. Give it, or drop the band."));
+                .orElseThrow(() -> Halt.refused(Message.of("error.band-needs-content", held.name(), offered.name())));
         BandRows.add(model, block, band, held.min().or(held::max).orElseThrow());
     }
 }

@@ -12,6 +12,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Message;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.StageSolution;
@@ -70,8 +71,7 @@ public final class Sweeper {
         }
         StageSolution dearest = sweeper.solve(problem.withPrice(feed, prices.to()));
         if (!Pricing.pricesAreOnlyCosts(dearest)) {
-            throw Halt.refused(
-                    "Exact breakpoints of a price are not given where cost is limited or is not what is minimised. Sweep in steps instead.");
+            throw Halt.refused(Message.of("error.no-price-sweep"));
         }
         return dearest.outcome(() -> sweeper.over(prices, prices.to()));
     }
@@ -115,8 +115,7 @@ public final class Sweeper {
     private StageSolution solve(RationProblem problem) {
         StageSolution solution = LeastCostStage.run(solver, Plan.of(problem));
         if (!solution.isPlainlyLinear()) {
-            throw Halt.refused(
-                    "Exact breakpoints are not given with weighable amounts, a confidence, a ratio as the objective or an animal whose needs depend on its diet. Sweep in steps instead.");
+            throw Halt.refused(Message.of("error.no-sweep"));
         }
         return solution;
     }

@@ -12,6 +12,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
@@ -145,7 +146,7 @@ public final class ChosenRation implements Formulation {
         qualityNotes.note().ifPresent(all::add);
         Bands.of(problem.get()).note().ifPresent(all::add);
         Stream.concat(problem.get().diet().stream().flatMap(diet -> diet.assumptions().stream()), warnings().stream())
-                .forEach(it -> all.add(Message.ofWarning(it.code(), it.names(), it.feeds(), it.quantities())));
+                .forEach(it -> all.add(WarningCode.message(it)));
         return Messages.of(all);
     }
 

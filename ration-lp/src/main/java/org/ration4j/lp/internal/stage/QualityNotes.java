@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.lp.internal.check.Quality;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -24,15 +25,15 @@ import org.ration4j.warning.Warning;
 record QualityNotes(Quality quality, Aim aim, double value) {
     /** What was minimised, with the words for a ration that is the best in it, near the best, or out of time. */
     enum Aim {
-        COST("note.cheapest", "note.gap-in-cost", "time-limit-cost"),
-        OBJECTIVE("note.best-objective", "note.gap-in-objective", "time-limit-objective"),
-        PENALTY("note.best-balanced", "note.gap-in-penalty", "time-limit-penalty");
+        COST("note.cheapest", "note.gap-in-cost", WarningCode.TIME_LIMIT_COST),
+        OBJECTIVE("note.best-objective", "note.gap-in-objective", WarningCode.TIME_LIMIT_OBJECTIVE),
+        PENALTY("note.best-balanced", "note.gap-in-penalty", WarningCode.TIME_LIMIT_PENALTY);
 
         private final String best;
         private final String near;
-        private final String outOfTime;
+        private final WarningCode outOfTime;
 
-        Aim(String best, String near, String outOfTime) {
+        Aim(String best, String near, WarningCode outOfTime) {
             this.best = best;
             this.near = near;
             this.outOfTime = outOfTime;
@@ -65,13 +66,10 @@ record QualityNotes(Quality quality, Aim aim, double value) {
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (quality.timedOut()) {
-            warnings.add(
-                    quality.gap().isEmpty()
-                            ? new Warning("time-limit", List.of(), List.of(), List.of())
-                            : new Warning(aim.outOfTime, List.of(), List.of(), List.of(miss())));
+            warnings.add(quality.gap().isEmpty() ? WarningCode.TIME_LIMIT.of() : aim.outOfTime.of(miss()));
         }
         if (!quality.settled()) {
-            warnings.add(new Warning("ties-unsettled", List.of(), List.of(), List.of()));
+            warnings.add(WarningCode.TIES_UNSETTLED.of());
         }
         return List.copyOf(warnings);
     }

@@ -2,6 +2,7 @@ package org.ration4j.lp.internal.stop;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ration4j.internal.message.Message;
 import org.ration4j.result.Outcome;
 
 /** Carries "stopped" from deep inside a solve to the public method, which turns it into an outcome. */
@@ -9,25 +10,20 @@ public final class Halt extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final Outcome.Reason reason;
-    private final String sentence;
 
-    Halt(Outcome.Reason reason, String sentence) {
-        super(sentence, null, false, false);
+    Halt(Outcome.Reason reason, Message why) {
+        super(why.toString(), null, false, false);
         this.reason = reason;
-        this.sentence = sentence;
     }
 
     /** What was asked cannot be done. */
-    public static Halt refused(String sentence) {
-        return new Halt(Outcome.Reason.REFUSED, sentence);
+    public static Halt refused(Message why) {
+        return new Halt(Outcome.Reason.REFUSED, why);
     }
 
-    /** The arithmetic did not come out. */
+    /** The arithmetic did not come out. The cause is for a developer to read. */
     public static Halt numerical(String cause) {
-        return new Halt(
-                Outcome.Reason.NUMERICAL_FAILURE,
-                "Stopped by a numerical failure: " + cause
-                        + ". Look for numbers of extreme size in the problem, or try another solver.");
+        return new Halt(Outcome.Reason.NUMERICAL_FAILURE, Message.of("error.numerical", cause));
     }
 
     /** The outcome of the work, or "stopped" if it halts. */
@@ -35,15 +31,15 @@ public final class Halt extends RuntimeException {
         try {
             return work.get();
         } catch (Halt halt) {
-            return new Outcome.Stopped<>(halt.reason, halt.sentence);
+            return new Outcome.Stopped<>(halt.reason, String.valueOf(halt.getMessage()));
         } catch (LinkageError e) {
             if (!String.valueOf(e.getMessage()).matches("(?s).*org[./]ojalgo.*")) {
                 throw e;
             }
             return new Outcome.Stopped<>(
                     Outcome.Reason.FAILED,
-                    "Stopped: Ration4j needs ojAlgo 57.1, and finds another version or none (" + e.getMessage()
-                            + "). Set the version of org.ojalgo:ojalgo, or use another solver.");
+                    Message.of("error.ojalgo-version", String.valueOf(e.getMessage()))
+                            .toString());
         }
     }
 

@@ -2,7 +2,7 @@ package org.ration4j.lp.internal.stop;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
-import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Message;
 import org.ration4j.result.Outcome;
 
 /**
@@ -88,10 +88,7 @@ public final class TimeBudget {
     /** What to throw when a solver has stopped. */
     public Halt halt() {
         return Thread.currentThread().isInterrupted()
-                ? new Halt(Outcome.Reason.INTERRUPTED, "Stopped: the thread was interrupted.")
-                : new Halt(
-                        Outcome.Reason.TIME_LIMIT,
-                        "Stopped at the time limit of " + Words.number(limit.toNanos() / 1e9)
-                                + " s. Allow more time, or simplify the problem.");
+                ? new Halt(Outcome.Reason.INTERRUPTED, Message.of("error.interrupted"))
+                : new Halt(Outcome.Reason.TIME_LIMIT, Message.of("error.time-limit", limit.toNanos() / 1e9));
     }
 }
