@@ -6,18 +6,19 @@ import static org.ration4j.quantity.Quantity.percent;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
-import org.ration4j.internal.message.Label;
-import org.ration4j.internal.practice.PracticeTable;
+import org.ration4j.internal.DataFile;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Penalty;
+import org.ration4j.problem.PracticeTable;
 
 /**
  * The table of practice for cattle, and the goals on an animal's needs under it. A surplus of protein or minerals is free, as
  * bands cap it. So is a little spare energy, which stage 2 would otherwise pay to dilute.
  */
 final class CattlePractice {
-    static final PracticeTable TABLE = PracticeTable.read(CattlePractice.class.getResourceAsStream("practice.txt"));
+    static final PracticeTable TABLE =
+            PracticeTable.parse(DataFile.text(CattlePractice.class.getResourceAsStream("practice.txt")));
 
     static final Map<Need, Need.Aim> IN_MILK = aims(Penalty.upTo(percent(8), 0).thenBeyond(1.2));
     /** At a steeper slope, salt would pay as ballast. */
@@ -61,8 +62,7 @@ final class CattlePractice {
         }
 
         Goal applyTo(Need need, Goal goal) {
-            Goal aimed = requireNonNull(aims.get(need)).applyTo(goal);
-            return byPractice ? Label.of(aimed).from(Label.Origin.NEED).on(aimed) : aimed;
+            return requireNonNull(aims.get(need)).applyTo(goal);
         }
     }
 }

@@ -23,10 +23,11 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.ValueStyle;
-import org.ration4j.internal.practice.Husbandry;
-import org.ration4j.internal.practice.Practised;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
+import org.ration4j.problem.Husbandry;
+import org.ration4j.problem.Prediction;
+import org.ration4j.problem.Production;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.RequirementModel;
 import org.ration4j.quantity.Quantity;
@@ -43,23 +44,10 @@ import org.ration4j.quantity.Unit;
  * RationProblem.builder().feeds(feeds).animal(cow.animal()).build();
  * }</pre>
  */
+@Value.Immutable
+@ValueStyle
 public abstract class DairyCow implements RequirementModel {
     DairyCow() {}
-
-    /** Keeps her place in the table of practice out of the public API. */
-    @Value.Immutable
-    @ValueStyle
-    abstract static class AbstractDairyCow extends DairyCow implements Practised {
-        @Override
-        public Husbandry husbandry(Quantity weight, List<Feed> feeds, List<Metric> limited) {
-            return new DairyPractice(this).husbandry(limited);
-        }
-
-        @Override
-        public boolean takesForZero(Feed feed, Nutrient nutrient) {
-            return DairyFeed.takesForZero(feed, nutrient, this);
-        }
-    }
 
     /** Needs that are met only on request, as they take more analyses and special feeds. */
     public enum Also {
@@ -235,7 +223,7 @@ public abstract class DairyCow implements RequirementModel {
             throw Require.bad(
                     "A cow that gives no milk is dry; make her with DairyCow.dry, or in a file leave out all that is said of milk");
         }
-        within("milk", milk, kilograms(5), kilograms(65));
+        within("milk", milk, kilograms(Milk.RANGE.from()), kilograms(Milk.RANGE.to()));
     }
 
     private static void checkGuard(Guard guard, Quantity level) {
@@ -430,6 +418,27 @@ public abstract class DairyCow implements RequirementModel {
     @Override
     public final Optional<Diet> diet(Animal animal, RationProblem problem) {
         return Optional.of(new DairyDiet(this, animal, problem));
+    }
+
+    /** Her milk, unless she is dry. */
+    @Override
+    public final Optional<Production> production(Animal animal) {
+        return isDry() ? Optional.empty() : Optional.of(new Milk(this));
+    }
+
+    @Override
+    public final Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+        return Optional.of(new DairyPractice(this).husbandry(limited));
+    }
+
+    @Override
+    public final Prediction prediction(RationProblem problem, Ration ration) {
+        return Predictions.of(this, predict(problem, ration));
+    }
+
+    @Override
+    public final boolean countsAsZero(Feed feed, Nutrient nutrient) {
+        return DairyFeed.takesForZero(feed, nutrient, this);
     }
 
     /** Her gains are those of {@link #frameGain()} and {@link #reserveGain()}. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
-import org.ration4j.internal.practice.Husbandry;
-import org.ration4j.internal.practice.Kinds;
+import org.ration4j.problem.Husbandry;
+import org.ration4j.quantity.Quantity;
 
 /** Where a dairy cow stands in the table of practice. */
 record DairyPractice(DairyCow cow) {
@@ -66,34 +66,30 @@ record DairyPractice(DairyCow cow) {
 
     boolean getsAnionicSalts(List<Feed> feeds) {
         return isCloseUp()
-                && !new Kinds(CattlePractice.TABLE, feeds).feeds("anionic salt").isEmpty();
+                && !CattlePractice.TABLE.feedsOf("anionic salt", feeds).isEmpty();
     }
 
     Husbandry husbandry(List<Metric> limited) {
-        Set<String> states = new HashSet<>();
-        Map.of(
-                        "fresh", !cow.isDry() && cow.daysInMilk() <= FRESH_DAYS,
-                        "grazing", cow.isGrazing(),
-                        "filled by fibre", isFilledByFibre())
-                .forEach((state, holds) -> {
-                    if (holds) {
-                        states.add(state);
-                    }
-                });
-        double weight = cow.weight().base();
-        return new Husbandry(
-                CattlePractice.TABLE,
-                !cow.isDry() ? "In milk" : isCloseUp() ? "Close-up" : "Far-off",
-                states,
-                isFilledByFibre()
-                        ? Map.of("DCAD", DairyDiet.DCAD, "intake by fibre", DairyDiet.FILL)
-                        : Map.of("DCAD", DairyDiet.DCAD),
-                cow.isDry()
-                        ? Map.of("weight", weight)
-                        : Map.of("weight", weight, "milk", cow.milk().base()),
-                lowIntake().orElse(new CowNeeds(cow).intake(45)),
-                Set.of(Nutrient.CP, Nutrient.STARCH, Nutrient.CA, Nutrient.P, Nutrient.MG),
-                overruled(limited));
+        Husbandry place = CattlePractice.TABLE
+                .husbandry(
+                        !cow.isDry() ? "In milk" : isCloseUp() ? "Close-up" : "Far-off",
+                        Quantity.kilograms(lowIntake().orElse(new CowNeeds(cow).intake(45))))
+                .measuring("DCAD", DairyDiet.DCAD)
+                .needing(Nutrient.CP, Nutrient.STARCH, Nutrient.CA, Nutrient.P, Nutrient.MG);
+        if (!cow.isDry()) {
+            place = place.per("milk", cow.milk());
+            place = cow.daysInMilk() <= FRESH_DAYS ? place.in("fresh") : place;
+        }
+        if (cow.isGrazing()) {
+            place = place.in("grazing");
+        }
+        if (isFilledByFibre()) {
+            place = place.in("filled by fibre").measuring("intake by fibre", DairyDiet.FILL);
+        }
+        for (String band : overruled(limited)) {
+            place = place.without(band);
+        }
+        return place;
     }
 
     private Set<String> overruled(List<Metric> limited) {

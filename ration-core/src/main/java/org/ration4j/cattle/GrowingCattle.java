@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
-import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
@@ -34,11 +33,12 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
-import org.ration4j.internal.practice.Husbandry;
-import org.ration4j.internal.practice.Practised;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
+import org.ration4j.problem.Husbandry;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.Prediction;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.RequirementModel;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
@@ -54,6 +54,8 @@ import org.ration4j.quantity.Unit;
  * RationProblem.builder().feeds(feeds).animal(Animal.of(steers, kilograms(300), kilograms(1.1))).build();
  * }</pre>
  */
+@Value.Immutable
+@ValueStyle
 public abstract class GrowingCattle implements RequirementModel {
     private static final Ratio DIET_ENERGY = total(NEM).per(dryMatter());
     private static final Measure DEGRADABLE =
@@ -65,26 +67,6 @@ public abstract class GrowingCattle implements RequirementModel {
     private static final double YOUNG = 225;
 
     GrowingCattle() {}
-
-    /** Keeps its place in the table of practice out of the public API. */
-    @Value.Immutable
-    @ValueStyle
-    abstract static class AbstractGrowingCattle extends GrowingCattle implements Practised {
-        @Override
-        public Husbandry husbandry(Quantity weight, List<Feed> feeds, List<Metric> limited) {
-            Set<String> states = weight.base() < YOUNG ? Set.of("young") : Set.of();
-            double intake = Growth.of(this, weight.base(), 1).intake(this, 1.6);
-            return new Husbandry(
-                    CattlePractice.TABLE,
-                    "Beef",
-                    states,
-                    Map.of(),
-                    Map.of("weight", weight.base()),
-                    intake,
-                    Set.of(CP, CA, P),
-                    Set.of());
-        }
-    }
 
     /** The animal's sex. */
     public enum Sex {
@@ -262,6 +244,20 @@ public abstract class GrowingCattle implements RequirementModel {
     @Override
     public final Range gains() {
         return new Range(0.1, 2.5);
+    }
+
+    @Override
+    public final Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+        double weight = animal.weight().base();
+        Husbandry place = CattlePractice.TABLE
+                .husbandry("Beef", kilograms(Growth.of(this, weight, 1).intake(this, 1.6)))
+                .needing(CP, CA, P);
+        return Optional.of(weight < YOUNG ? place.in("young") : place);
+    }
+
+    @Override
+    public final Prediction prediction(RationProblem problem, Ration ration) {
+        return Predictions.of(this, problem.animal().orElseThrow().weight(), ration);
     }
 
     @Override

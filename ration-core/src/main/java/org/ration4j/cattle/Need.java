@@ -4,8 +4,10 @@ import static org.ration4j.quantity.Quantity.percent;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.ration4j.internal.Tolerances;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Penalty;
+import org.ration4j.quantity.Quantity;
 
 /** A requirement of {@link GrowingCattle} or a {@link DairyCow} that can be a goal, whose target comes from the animal. */
 public enum Need {
@@ -57,5 +59,10 @@ public enum Need {
                 mineral,
                 PHOSPHORUS,
                 mineral));
+    }
+
+    /** Which of energy and protein allows less; energy if they allow the same. */
+    static Need thatLimits(Quantity byEnergy, Quantity byProtein) {
+        return byProtein.base() < byEnergy.base() * (1 - Tolerances.EVALUATION) ? PROTEIN : ENERGY;
     }
 }

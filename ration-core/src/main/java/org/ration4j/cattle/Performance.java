@@ -118,9 +118,7 @@ public abstract class Performance {
 
     /** Which of {@link Need#ENERGY} and {@link Need#PROTEIN} allows less; energy if they allow the same. */
     public final Need limitedBy() {
-        return gainByProtein().base() < gainByEnergy().base() * (1 - Tolerances.EVALUATION)
-                ? Need.PROTEIN
-                : Need.ENERGY;
+        return Need.thatLimits(gainByEnergy(), gainByProtein());
     }
 
     /** The lesser of the two gains. */

@@ -3,10 +3,8 @@ package org.ration4j.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -16,17 +14,26 @@ import org.jspecify.annotations.Nullable;
 public final class DataFile {
     private DataFile() {}
 
-    /** Its lines, without blank ones and comments. The caller opens it, as only its own module may. */
-    public static List<String> lines(@Nullable InputStream resource) {
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(
-                requireNonNull(resource, "a resource of Ration4j is missing from its jar"), UTF_8))) {
-            return in.lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .toList();
+    /** Its text. The caller opens it, as only its own module may. */
+    public static String text(@Nullable InputStream resource) {
+        try (InputStream in = requireNonNull(resource, "a resource of Ration4j is missing from its jar")) {
+            return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Its lines, without blank ones and comments. */
+    public static List<String> lines(@Nullable InputStream resource) {
+        return lines(text(resource));
+    }
+
+    /** Those of a text. */
+    public static List<String> lines(String text) {
+        return text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
     }
 
     /** The items of a list, without the space around them. */

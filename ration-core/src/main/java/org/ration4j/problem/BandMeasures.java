@@ -9,9 +9,8 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
-import org.ration4j.internal.practice.Husbandry;
+import org.ration4j.internal.practice.BandTable.Row;
 import org.ration4j.internal.practice.Kinds;
-import org.ration4j.internal.practice.PracticeTable.Row;
 import org.ration4j.quantity.Unit;
 
 /** Turns the words of a table of practice into measures of one problem's feeds. */
@@ -79,6 +78,8 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
             return Optional.of(measure.per(Measure.dryMatter()));
         }
         return Optional.ofNullable(husbandry.masses().get(row.per()))
+                .or(() -> Optional.of(animal.weight().base())
+                        .filter(unused -> row.per().equals("weight")))
                 .map(mass -> measure.times(animal.weight().base() / mass)
                         .named(measure.name())
                         .perLiveWeight());

@@ -10,14 +10,12 @@ import org.ration4j.feed.Measure;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.practice.Band;
+import org.ration4j.internal.practice.BandTable;
+import org.ration4j.internal.practice.BandTable.Figures;
+import org.ration4j.internal.practice.BandTable.Row;
+import org.ration4j.internal.practice.BandTable.Use;
 import org.ration4j.internal.practice.Bands;
-import org.ration4j.internal.practice.Husbandry;
 import org.ration4j.internal.practice.Kinds;
-import org.ration4j.internal.practice.PracticeTable;
-import org.ration4j.internal.practice.PracticeTable.Figures;
-import org.ration4j.internal.practice.PracticeTable.Row;
-import org.ration4j.internal.practice.PracticeTable.Use;
-import org.ration4j.internal.practice.Practised;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -32,18 +30,23 @@ final class BandPicker {
     private final Kinds kinds;
     private final BandMeasures measures;
 
-    private BandPicker(Animal animal, Practised model, List<Feed> feeds, OwnRules own) {
+    private BandPicker(Animal animal, Husbandry husbandry, List<Feed> feeds, OwnRules own) {
         this.practice = animal.practice();
         this.own = own;
-        this.husbandry = model.husbandry(animal.weight(), feeds, own.metrics());
+        this.husbandry = husbandry;
         this.kinds = new Kinds(husbandry.table(), feeds);
         this.measures = new BandMeasures(animal, husbandry, feeds, kinds);
     }
 
     static Bands of(Animal animal, List<Feed> feeds, List<Limit> limits, List<Goal> goals) {
-        return animal.model() instanceof Practised model && !animal.practice().isNone()
-                ? new BandPicker(animal, model, feeds, new OwnRules(feeds, limits, goals, animal)).bands()
-                : Bands.NONE;
+        if (animal.practice().isNone()) {
+            return Bands.NONE;
+        }
+        OwnRules own = new OwnRules(feeds, limits, goals, animal);
+        return animal.model()
+                .husbandry(animal, own.metrics())
+                .map(husbandry -> new BandPicker(animal, husbandry, feeds, own).bands())
+                .orElse(Bands.NONE);
     }
 
     private Bands bands() {
@@ -99,6 +102,7 @@ final class BandPicker {
                 .map(metric -> new Band(
                         label,
                         subject,
+                        Label.termOrText(row.per().equals("weight") ? "live weight" : row.per()),
                         metric,
                         row.isMost(),
                         levels.aim(),
@@ -128,10 +132,10 @@ final class BandPicker {
         if (practice.moved().isEmpty() && practice.dropped().isEmpty()) {
             return practice;
         }
-        if (!(animal.model() instanceof Practised model)) {
-            throw Require.bad("The model of this animal has no bands of practice; give it limits and goals instead");
-        }
-        Husbandry husbandry = model.husbandry(animal.weight(), List.of(), List.of());
+        Husbandry husbandry = animal.model()
+                .husbandry(animal, List.of())
+                .orElseThrow(() -> Require.bad(
+                        "The model of this animal has no bands of practice; give it limits and goals instead"));
         Practice spelt = Practice.usual();
         for (Map.Entry<String, Practice.Levels> moved : practice.moved().entrySet()) {
             Row row = row(husbandry.table(), moved.getKey());
@@ -145,7 +149,7 @@ final class BandPicker {
         return spelt;
     }
 
-    private static Row row(PracticeTable table, String written) {
+    private static Row row(BandTable table, String written) {
         return Require.known(table.band(written).orElse(written), table.rows(), Row::band, "band");
     }
 

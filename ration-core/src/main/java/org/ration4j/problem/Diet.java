@@ -8,13 +8,14 @@ import org.ration4j.warning.Warning;
 /**
  * Requirements that depend on the diet as a whole, for one problem's feeds. With a few values held, such as intake and the
  * share of fibre, everything must be linear in the amounts. Formulation searches over the first value, and then corrects
- * all of them until they are those of the ration found. It must be immutable.
+ * all of them until they are those of the ration found, by successive linear programming. For models to implement. It must be immutable.
  */
 public interface Diet {
     /** The ratio that is the first value, in that ratio's unit, and the range to search. */
     RequirementModel.DietEnergy searched();
 
-    /** All values, for a first one. The others should be hopeful, so that no ration is refused because of them. */
+    /** All values, for a first one. The others should be hopeful, so that no ration is refused because of them. With no values at all, the
+     * requirements are the same for every ration, and nothing is searched. */
     double[] start(double first);
 
     /** The values of a ration that is not empty, given as kg as fed of each of the problem's feeds. */

@@ -19,7 +19,6 @@ import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.practice.Bands;
-import org.ration4j.internal.practice.Practised;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
 import org.ration4j.quantity.Unit;
@@ -250,7 +249,7 @@ public abstract class RationProblem {
         Builder builder = toBuilder()
                 .inPlaceOfTheAnimal(diet.requirements(values), leeway())
                 .goals(goalsOfBands());
-        more.forEach(limit -> builder.limit(Builder.ofTheAnimal(limit)));
+        more.forEach(limit -> builder.limit(Builder.from(Label.Origin.ANIMAL, limit)));
         return ProblemCheck.checked(builder.assemble(diet.contents(piece, values), Optional.empty()));
     }
 
@@ -308,7 +307,7 @@ public abstract class RationProblem {
             liveWeight = animal.map(Animal::weight);
             animal = Optional.empty();
             for (Limit need : needs.limits()) {
-                Limit limit = ofTheAnimal(need);
+                Limit limit = from(Label.Origin.ANIMAL, need);
                 Quantity exact = leeway.from() < leeway.to() && limit.isExact()
                         ? limit.min().orElseThrow()
                         : null;
@@ -317,15 +316,15 @@ public abstract class RationProblem {
                                 ? limit
                                 : limit.between(exact.times(leeway.from()), exact.times(leeway.to())));
             }
-            needs.goals().forEach(goal -> goals.add(ofTheAnimal(goal)));
+            Label.Origin ofGoals = bands.apply() ? Label.Origin.NEED : Label.Origin.ANIMAL;
+            needs.goals().forEach(goal -> goals.add(from(ofGoals, goal)));
             return this;
         }
 
-        private static <T> T ofTheAnimal(T rule) {
+        /** Marks a limit or goal of a model, unless the model has. */
+        private static <T> T from(Label.Origin origin, T rule) {
             Label label = Label.of(rule);
-            return label.origin() == Label.Origin.USER
-                    ? label.from(Label.Origin.ANIMAL).on(rule)
-                    : rule;
+            return label.origin() == Label.Origin.USER ? label.from(origin).on(rule) : rule;
         }
 
         /** Adds feeds. */
@@ -445,9 +444,7 @@ public abstract class RationProblem {
             if (animal.isEmpty() && earlier != null) {
                 return earlier.takenForZero();
             }
-            return animal.map(Animal::model).orElse(null) instanceof Practised model
-                    ? model::takesForZero
-                    : (feed, nutrient) -> false;
+            return animal.isPresent() ? animal.get().model()::countsAsZero : (feed, nutrient) -> false;
         }
 
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {

@@ -3,11 +3,17 @@ package org.ration4j.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Ration;
 import org.ration4j.quantity.Range;
 
-/** Turns an animal into limits and goals. A simple model is one lambda. It must be immutable. */
+/**
+ * Turns an animal into limits and goals. For models to implement: a simple one is one lambda, and the built-in ones use nothing
+ * but this interface. It must be immutable.
+ */
 @FunctionalInterface
 public interface RequirementModel {
     /**
@@ -38,6 +44,30 @@ public interface RequirementModel {
     /** The daily gains, in kg, for which the model holds. */
     default Range gains() {
         return new Range(0, 3);
+    }
+
+    /** What the animal is asked to yield; by default its daily gain, if the model has any. */
+    default Optional<Production> production(Animal animal) {
+        return gains().to() > 0 ? Optional.of(new DailyGain(animal)) : Optional.empty();
+    }
+
+    /**
+     * The animal's place in a table of practice, if the model has one.
+     *
+     * @param limited what the user's own limits and goals are on
+     */
+    default Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+        return Optional.empty();
+    }
+
+    /** What a ration that is not empty makes of the problem's animal, for reports. */
+    default Prediction prediction(RationProblem problem, Ration ration) {
+        return Prediction.NONE;
+    }
+
+    /** Whether the model takes this content for zero where the feed does not give it. */
+    default boolean countsAsZero(Feed feed, Nutrient nutrient) {
+        return false;
     }
 
     /** Throws {@link IllegalArgumentException} if the model does not hold for this animal. */

@@ -89,17 +89,16 @@ public final class Fattening {
         return settings.run(solver -> highest(solver, problem)
                 .flatMap(highest -> new Scan<Outcome<CheapestGain>>(
                                 gain -> {
-                                    StageSolution solution = LeastCostStage.run(
-                                            solver,
-                                            Plan.of(problem.toBuilder()
-                                                    .animal(animal.gaining(kilograms(gain)))
-                                                    .build()));
-                                    return solution.leastCostRation(0).map(daily -> {
-                                        double feed = daily.ration()
-                                                .cost()
-                                                .orElseThrow(() -> Halt.refused(Message.of("error.gain-needs-prices")));
-                                        return new CheapestGain(kilograms(gain), (feed + dailyOverhead) / gain, daily);
-                                    });
+                                    return leastCost(solver, problem, gain)
+                                            .leastCostRation(0)
+                                            .map(daily -> {
+                                                double feed = daily.ration()
+                                                        .cost()
+                                                        .orElseThrow(() ->
+                                                                Halt.refused(Message.of("error.gain-needs-prices")));
+                                                return new CheapestGain(
+                                                        kilograms(gain), (feed + dailyOverhead) / gain, daily);
+                                            });
                                 },
                                 (one, other) -> BETTER.compare(one, other) < 0)
                         .best(new Range(animal.model().gains().from(), highest), unused -> Scan.FINE)));
@@ -116,20 +115,26 @@ public final class Fattening {
     }
 
     private static Outcome<Double> highest(CheckedSolver solver, RationProblem problem) {
-        OptionalDouble gain = HighestProduction.of(
-                problem,
-                animal(problem).model().gains().to(),
-                changed ->
-                        !LeastCostStage.run(solver, Plan.of(changed)).answer().isInfeasible());
+        Animal animal = animal(problem);
+        Range gains = animal.model().gains();
+        OptionalDouble gain = new HighestProduction(gains)
+                .upTo(gains.to(), kg -> !leastCost(solver, problem, kg).answer().isInfeasible());
         return gain.isPresent() ? new Outcome.Solved<>(gain.getAsDouble()) : new Outcome.Infeasible<>();
+    }
+
+    private static StageSolution leastCost(CheckedSolver solver, RationProblem problem, double gain) {
+        return LeastCostStage.run(
+                solver,
+                Plan.of(problem.toBuilder()
+                        .animal(animal(problem).gaining(kilograms(gain)))
+                        .build()));
     }
 
     private static Animal animal(RationProblem problem) {
         Animal animal = problem.animal()
                 .orElseThrow(() -> Require.bad("The problem has no animal; give it one to ask about its gain"));
         if (animal.model().gains().to() == 0) {
-            throw Require.bad(
-                    "The model of this animal has no daily gain, as a dairy cow's has not; give the problem a growing animal");
+            throw Require.bad("The model of this animal has no daily gain; give the problem a growing animal");
         }
         return animal;
     }

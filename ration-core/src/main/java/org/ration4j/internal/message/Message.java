@@ -30,6 +30,11 @@ public record Message(String key, Map<String, Object> values) {
         return new Message(key, places);
     }
 
+    /** A quantity to so many digits. */
+    public static Rounded rounded(Quantity quantity, int digits) {
+        return new Rounded(quantity, digits, RoundingMode.HALF_UP);
+    }
+
     /** One that shows just this value. */
     public static Message text(Object value) {
         return of("text", value);

@@ -9,6 +9,7 @@ import org.ration4j.quantity.Quantity;
  *
  * @param label its name, such as "most straw"
  * @param subject the name of what it is on, such as "straw"
+ * @param per the name of what that is a share of, such as "DM"
  * @param metric what it is on
  * @param isMost whether it is a ceiling rather than a floor
  * @param aim where the ration should be
@@ -16,7 +17,14 @@ import org.ration4j.quantity.Quantity;
  * @param judges whether it is a verdict on a ration that is really fed
  */
 public record Band(
-        Label label, Label subject, Metric metric, boolean isMost, Quantity aim, Quantity bound, boolean judges) {
+        Label label,
+        Label subject,
+        Label per,
+        Metric metric,
+        boolean isMost,
+        Quantity aim,
+        Quantity bound,
+        boolean judges) {
     /** Less than this share of its width beyond the bound is not worth a word. */
     private static final double NEGLIGIBLE = 0.01;
 

@@ -1,10 +1,7 @@
 package org.ration4j.internal.practice;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.ration4j.feed.Feed;
@@ -44,12 +41,14 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
             return FeedFigures.of(words.get(1)).andThen(figure -> figure.isNaN())::apply;
         }
         double level = Double.parseDouble(words.get(2));
-        DoublePredicate holds = requireNonNull(Map.<String, DoublePredicate>of(
-                        "<", figure -> figure < level,
-                        "=", figure -> figure == level,
-                        "≥", figure -> figure >= level - Tolerances.ZERO,
-                        ">", figure -> figure > level)
-                .get(words.get(1)));
+        DoublePredicate holds =
+                switch (words.get(1)) {
+                    case "<" -> figure -> figure < level;
+                    case "=" -> figure -> figure == level;
+                    case "≥", ">=" -> figure -> figure >= level - Tolerances.ZERO;
+                    case ">" -> figure -> figure > level;
+                    default -> throw new IllegalArgumentException("No comparison: " + text);
+                };
         return FeedFigures.of(words.get(0)).andThen(holds::test)::apply;
     }
 

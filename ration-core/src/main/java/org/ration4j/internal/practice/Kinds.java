@@ -15,7 +15,7 @@ public final class Kinds {
     private final Map<String, Double> crumbs = new HashMap<>();
 
     /** Sorts these feeds by a table. */
-    public Kinds(PracticeTable table, List<Feed> feeds) {
+    public Kinds(BandTable table, List<Feed> feeds) {
         table.kinds().forEach(rule -> members.putIfAbsent(rule.kind(), new ArrayList<>()));
         for (Feed feed : feeds) {
             for (KindRule rule : table.kinds()) {

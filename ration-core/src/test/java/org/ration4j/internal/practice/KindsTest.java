@@ -9,11 +9,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.DataFile;
 import org.ration4j.quantity.Unit;
 
 /** The analyses are typical ones, model-recalled. */
 class KindsTest {
-    private static final PracticeTable TABLE = PracticeTable.read(DairyCow.class.getResourceAsStream("practice.txt"));
+    private static final BandTable TABLE =
+            BandTable.parse(DataFile.text(DairyCow.class.getResourceAsStream("practice.txt")));
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """

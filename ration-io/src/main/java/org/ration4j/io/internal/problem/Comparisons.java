@@ -1,6 +1,5 @@
 package org.ration4j.io.internal.problem;
 
-import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,10 +60,7 @@ final class Comparisons {
                                 " ",
                                 List.of(
                                         weight.getKey(),
-                                        new Message.Rounded(
-                                                Quantity.of(100 * weight.getValue(), Unit.ONE),
-                                                3,
-                                                RoundingMode.HALF_UP))))
+                                        Message.rounded(Quantity.of(100 * weight.getValue(), Unit.ONE), 3))))
                         .toList(),
                 Math.round(1000 * all.consistencyRatio()) / 1000.0));
     }

@@ -81,7 +81,7 @@ final class AdviserSections {
                                     : Optional.of(result.evaluation().supply(problem.objective())))
                             .map(figures::withUnit))));
         }
-        List<String> ofTheCheapest = rations.size() < 2 ? List.of() : found.notes(Stage.LEAST_COST);
+        List<Message> ofTheCheapest = rations.size() < 2 ? List.of() : found.notes(Stage.LEAST_COST);
         return new Section(
                 words.word(rations.size() < 2 ? "objective.title" : "rations.title"),
                 headers(rations.size() < 2 ? "" : words.word("column.feed"), each(found::label)),

@@ -1,6 +1,5 @@
 package org.ration4j.io.internal.report;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -113,9 +112,8 @@ final class BalanceSection {
             return Message.of(
                     "needs.of-need", figures.ofNeed(value, result.goal().target()));
         }
-        return new Message.Rounded(
+        return Message.rounded(
                 Math.abs(value.value()) < Tolerances.EVALUATION ? value.times(0) : value,
-                Shown.isBand(result.goal()) ? 3 : 4,
-                RoundingMode.HALF_UP);
+                Shown.isBand(result.goal()) ? 3 : 4);
     }
 }

@@ -12,13 +12,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ration4j.cattle.DairyCow;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
-import org.ration4j.problem.Animal;
+import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.quantity.Quantity;
 
 /** What one period's report opens with: the one ration to feed, what it holds, and what balance costs. */
@@ -28,6 +27,7 @@ final class FarmerSections {
     private final Wording words;
     private final Shown chosen;
     private final Optional<Shown> today;
+    private final AnimalSections animal;
 
     private FarmerSections(PeriodFindings found, Shown chosen) {
         this.found = found;
@@ -35,6 +35,7 @@ final class FarmerSections {
         this.words = figures.words();
         this.chosen = chosen;
         this.today = found.given().filter(given -> !given.equals(chosen));
+        this.animal = new AnimalSections(found, chosen);
     }
 
     /** Those that have something to show. */
@@ -43,14 +44,14 @@ final class FarmerSections {
                 found.all().words().word("report.title"), found.solved().isEmpty() ? found.notes() : List.of());
         Stream<Section> own = found.last().stream().flatMap(last -> {
             FarmerSections sections = new FarmerSections(found, last);
-            NeedSections needs = new NeedSections(found, last);
+
             return Stream.of(
                     sections.whatToFeed(),
                     TodaySection.of(found),
-                    needs.analysis(),
+                    new AnalysisSection(found, last).section(),
                     BalanceSection.of(found),
-                    needs.ofTheCow(),
-                    needs.animal());
+                    sections.animal.needs(),
+                    sections.animal.figures());
         });
         return Stream.concat(Stream.of(none), own)
                 .filter(section -> !section.isEmpty())
@@ -149,7 +150,7 @@ final class FarmerSections {
     }
 
     private List<String> sentences(double mass) {
-        List<String> sentences = new ArrayList<>(List.of(words.say(whomItIsFor(mass))));
+        List<String> sentences = new ArrayList<>(whomItIsFor(mass));
         sentences.addAll(premixes());
         if (costToday().isPresent() && chosen.ration().cost().isPresent()) {
             double saving = costToday().getAsDouble() - chosen.ration().cost().getAsDouble();
@@ -158,12 +159,12 @@ final class FarmerSections {
                     figures.withCurrency(Math.abs(saving))));
         }
         if (chosen.formulation().isPresent()) {
-            Set<String> warned = chosen.formulation().get().warnings().stream()
-                    .map(found.all()::say)
+            Set<Message> warned = chosen.formulation().get().warnings().stream()
+                    .map(WarningCode::message)
                     .collect(Collectors.toSet());
             found.notes(chosen.stage()).stream()
                     .filter(note -> !warned.contains(note))
-                    .forEach(sentences::add);
+                    .forEach(note -> sentences.add(words.say(note)));
             found.all().stages().stream()
                     .filter(stage ->
                             found.outcome(stage).orElseThrow().toOptional().isEmpty())
@@ -193,18 +194,14 @@ final class FarmerSections {
                 .toList();
     }
 
-    private Message whomItIsFor(double mass) {
-        Optional<Animal> animal = found.period().problem().animal();
-        if (animal.isEmpty()) {
-            return found.isBatch() ? Message.of("feed.for-batch", figures.mass(mass)) : Message.of("feed.for-head");
-        }
-        Object weight = figures.withUnit(animal.get().weight());
-        if (animal.get().model() instanceof DairyCow cow) {
-            return cow.isDry()
-                    ? Message.of("feed.for-dry-cow", weight, cow.daysPregnant())
-                    : Message.of("feed.for-cow", weight, figures.withUnit(cow.milk()));
-        }
-        return Message.of(
-                "feed.for-growing", weight, figures.withUnit(animal.get().dailyGain()));
+    private List<String> whomItIsFor(double mass) {
+        return found.period()
+                .problem()
+                .animal()
+                .map(animal::preface)
+                .orElseGet(() -> List.of(
+                        found.isBatch()
+                                ? words.say("feed.for-batch", figures.mass(mass))
+                                : words.word("feed.for-head")));
     }
 }

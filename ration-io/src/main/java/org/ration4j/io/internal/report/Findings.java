@@ -26,7 +26,7 @@ public final class Findings {
     private final Explanations explanations;
     private final Figures figures;
     private final List<Stage> stages;
-    private @Nullable List<String> assumptions;
+    private @Nullable List<Message> assumptions;
 
     /** The wording's currency is replaced by the plan's. */
     public Findings(Subject subject, Optional<TwoStep> twoStep, Wording style) {
@@ -153,15 +153,15 @@ public final class Findings {
     }
 
     /** What the animals' models assumed of the feeds. A report says it once, and not with each ration. */
-    List<String> assumptions() {
+    List<Message> assumptions() {
         if (assumptions == null) {
             assumptions = plan().periods().stream()
                     .map(Period::problem)
                     .flatMap(problem -> Stream.concat(
                             problem.diet().stream()
                                     .flatMap(diet -> diet.assumptions().stream())
-                                    .map(this::say),
-                            Bands.of(problem).note().map(words()::say).stream()))
+                                    .map(WarningCode::message),
+                            Bands.of(problem).note().stream()))
                     .distinct()
                     .toList();
         }
@@ -171,7 +171,7 @@ public final class Findings {
     /** Notes on the plan as a whole. They come last, as they say what there was no time for. */
     List<String> notes(boolean withSensitivity) {
         List<String> notes = new ArrayList<>(say(subject.notes()));
-        notes.addAll(assumptions());
+        assumptions().forEach(note -> notes.add(words().say(note)));
         if (result().filter(PlanResult::solvedTogether).isPresent()) {
             notes.add(words().word("note.together"));
         }

@@ -10,16 +10,13 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ration4j.cattle.DairyPerformance;
-import org.ration4j.cattle.Need;
-import org.ration4j.cattle.Performance;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Ration;
-import org.ration4j.internal.Tolerances;
 import org.ration4j.io.internal.source.Json;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.Prediction;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -29,6 +26,15 @@ import org.ration4j.result.Verdict;
 
 /** One ration of the JSON report. Its numbers are in the units that the problem gave, whatever the report's own are. */
 final class JsonRation {
+    /** The schema requires these keys of every animal. */
+    private static final List<String> ALWAYS_THERE = List.of(
+            "predicted-intake",
+            "gain-by-energy",
+            "gain-by-protein",
+            "methane",
+            "excreted-nitrogen",
+            "excreted-phosphorus");
+
     private final PeriodFindings found;
     private final Findings all;
     private final Shown result;
@@ -102,11 +108,7 @@ final class JsonRation {
                 .put("goals", result.goals().stream().map(goal -> goal(goal, pricesOf)))
                 .put("total-deviation", result.evaluation().totalDeviation())
                 .put("gap", result.formulation().map(Formulation::gap))
-                .put(
-                        "animal",
-                        found.ofTheCattle(result.ration())
-                                .map(this::cattle)
-                                .or(() -> found.ofTheCow(result.ration()).map(JsonRation::cow)));
+                .put("animal", found.animal(result).map(this::animal));
     }
 
     /** The problem's greatest number of feeds, which only a given ration can break. */
@@ -149,60 +151,30 @@ final class JsonRation {
                                 .map(JsonRation::side));
     }
 
-    private Json cattle(Performance it) {
-        return new Json()
+    /** Its figures are in base units. */
+    private Json animal(AnimalView view) {
+        Json json = new Json()
                 .put(
                         "diet-energy",
-                        result.formulation().flatMap(Formulation::dietEnergy).map(Quantity::value))
-                .put("predicted-intake", it.predictedIntake().base())
-                .put("gain-by-energy", it.gainByEnergy().base())
-                .put("gain-by-protein", it.gainByProtein().base())
-                .put("limited-by", it.limitedBy())
-                .put("methane", it.methane().map(Quantity::base))
-                .put("excreted-nitrogen", it.excretedNitrogen().base())
-                .put("excreted-phosphorus", it.excretedPhosphorus().base());
-    }
-
-    private static Json cow(DairyPerformance it) {
-        return new Json()
-                .put("diet-energy", Optional.empty())
-                .put("predicted-intake", it.predictedIntake().base())
-                .put("gain-by-energy", Optional.empty())
-                .put("gain-by-protein", Optional.empty())
-                .put(
-                        "limited-by",
-                        it.milkByEnergy()
-                                .map(energy -> it.milkByProtein().orElseThrow().base()
-                                                < energy.base() * (1 - Tolerances.EVALUATION)
-                                        ? Need.PROTEIN
-                                        : Need.ENERGY))
-                .put("methane", it.methane().base())
-                .put("excreted-nitrogen", it.excretedNitrogen().base())
-                .put("excreted-phosphorus", it.excretedPhosphorus().base())
-                .put("dry-matter", it.dryMatter().base())
-                .put("intake-by-fibre", it.intakeByFibre().map(Quantity::base))
-                .put("milk-by-energy", it.milkByEnergy().map(Quantity::base))
-                .put("milk-by-protein", it.milkByProtein().map(Quantity::base))
-                .put("dcad", it.dcad().value())
-                .put("income-over-feed-cost", it.incomeOverFeedCost())
+                        result.formulation().flatMap(Formulation::dietEnergy).map(Quantity::value));
+        ALWAYS_THERE.forEach(key -> json.put(key, Optional.empty()));
+        view.prediction().figures().forEach((name, figure) -> json.put(name, figure.map(Quantity::base)));
+        return json.put("limited-by", view.prediction().limitedBy())
                 .put(
                         "needs",
-                        it.needs().stream()
-                                .map(need -> new Json()
-                                        .put("name", need.name())
-                                        .put("unit", need.required().unit().symbol())
-                                        .put("required", need.required().value())
-                                        .put("supplied", need.supplied().value())
-                                        .put(
-                                                "percent-of-need",
-                                                need.required().value() > 0
-                                                        ? 100
-                                                                * need.supplied()
-                                                                        .value()
-                                                                / need.required()
-                                                                        .value()
-                                                        : Double.NaN)
-                                        .put("absorbed", need.absorbed())));
+                        view.needs().stream().map(AnimalView.Need::balance).map(JsonRation::need));
+    }
+
+    private static Json need(Prediction.Balance need) {
+        double required = need.required().value();
+        double supplied = need.supplied().in(need.required().unit());
+        return new Json()
+                .put("name", need.name())
+                .put("unit", need.required().unit().symbol())
+                .put("required", required)
+                .put("supplied", supplied)
+                .put("percent-of-need", required > 0 ? 100 * supplied / required : Double.NaN)
+                .put("absorbed", need.absorbed());
     }
 
     /** The price shown first is that of the side that binds, or else of the nearer side. */

@@ -1,27 +1,13 @@
 package org.ration4j.io.internal.report;
 
-import static org.ration4j.feed.Nutrient.CP;
-import static org.ration4j.feed.Nutrient.NEG;
-import static org.ration4j.feed.Nutrient.NEM;
-import static org.ration4j.feed.Nutrient.P;
-import static org.ration4j.feed.Nutrient.PE_NDF;
-import static org.ration4j.feed.Nutrient.RUP;
-import static org.ration4j.feed.Nutrient.TDN;
-
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ration4j.cattle.DairyCow;
-import org.ration4j.cattle.DairyPerformance;
-import org.ration4j.cattle.GrowingCattle;
-import org.ration4j.cattle.Performance;
 import org.ration4j.explanation.Bound;
-import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
-import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
@@ -134,44 +120,16 @@ final class PeriodFindings {
                                 .say(
                                         "period.days",
                                         period.name(),
-                                        new Message.Rounded(
-                                                Quantity.of(period.days(), Unit.ONE), 4, RoundingMode.HALF_UP),
+                                        Message.rounded(Quantity.of(period.days(), Unit.ONE), 4),
                                         period.head());
     }
 
-    /** What a ration makes of the period's growing cattle, if it has any. */
-    Optional<Performance> ofTheCattle(Ration ration) {
-        return period().problem()
-                .animal()
-                .flatMap(animal -> animal.model() instanceof GrowingCattle cattle
-                                && !ration.used().isEmpty()
-                        ? Optional.of(cattle.predict(animal.weight(), filled(ration)))
-                        : Optional.empty());
-    }
-
-    /** What a ration makes of the period's dairy cow, if it has one. */
-    Optional<DairyPerformance> ofTheCow(Ration ration) {
+    /** What a ration makes of the period's animal; empty if there is none, or the ration is. */
+    Optional<AnimalView> animal(Shown ration) {
         RationProblem problem = period().problem();
         return problem.animal()
-                .flatMap(animal ->
-                        animal.model() instanceof DairyCow cow && !ration.used().isEmpty()
-                                ? Optional.of(cow.predict(problem, ration))
-                                : Optional.empty());
-    }
-
-    /** Prediction takes no content for zero, so what the problem let pass is written in as zero. */
-    private static Ration filled(Ration ration) {
-        return Ration.of(
-                ration.feeds().stream()
-                        .map(feed -> {
-                            Feed.Builder copy = feed.toBuilder(feed.name());
-                            Stream.of(NEM, NEG, TDN, CP, RUP, PE_NDF, P)
-                                    .filter(nutrient -> feed.content(nutrient).isEmpty())
-                                    .forEach(nutrient -> copy.asFed(nutrient, Quantity.of(0, nutrient.unit())));
-                            return copy.build();
-                        })
-                        .toList(),
-                ration.kilograms());
+                .filter(unused -> !ration.ration().used().isEmpty())
+                .map(animal -> AnimalView.of(animal.model().prediction(problem, ration.ration()), ration.evaluation()));
     }
 
     Bands bands() {
@@ -203,12 +161,12 @@ final class PeriodFindings {
                 .toList();
     }
 
-    List<String> notes(Stage stage) {
+    List<Message> notes(Stage stage) {
         Outcome<Formulation> outcome = outcome(stage).orElseThrow();
         return outcome.toOptional()
-                .map(result -> all.say(result.notes()).stream()
+                .map(result -> Messages.behind(result.notes()).stream()
                         .filter(note -> !all.assumptions().contains(note))
                         .toList())
-                .orElseGet(() -> List.of(all.words().say(Explanations.why(outcome))));
+                .orElseGet(() -> List.of(Explanations.why(outcome)));
     }
 }

@@ -5,7 +5,11 @@ import static org.ration4j.io.internal.report.Section.row;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ration4j.feed.Ratio;
+import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
+import org.ration4j.internal.practice.Bands;
 import org.ration4j.internal.review.RationReview;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -49,7 +53,19 @@ final class PracticeSections {
                         rations.stream().map(found::label).toList(),
                         ""),
                 rows,
-                rows.isEmpty() ? List.of() : List.of(words.word("practice.basis")));
+                rows.isEmpty() ? List.of() : List.of(words.say(basis(found.bands()))));
+    }
+
+    /** What the shares are of. */
+    private static Message.Joined basis(Bands bands) {
+        Stream<Message> others = bands.all().stream()
+                .filter(band -> !(band.metric() instanceof Ratio))
+                .map(band -> Message.of("practice.per", band.subject(), band.per()));
+        return new Message.Joined(
+                " ",
+                Stream.concat(Stream.of(Message.of("practice.basis")), others)
+                        .distinct()
+                        .toList());
     }
 
     private static Figure level(Figures figures, Quantity value, Unit unit) {

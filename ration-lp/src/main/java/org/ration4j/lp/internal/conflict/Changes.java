@@ -2,12 +2,10 @@ package org.ration4j.lp.internal.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ration4j.cattle.DairyCow;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Metric;
 import org.ration4j.internal.Require;
-import org.ration4j.problem.Animal;
 import org.ration4j.problem.CostGoal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Penalty;
@@ -68,15 +66,8 @@ final class Changes {
                 countsAllFeeds(problem, bound)
                         ? problem.toBuilder().maxFeeds((int) to.value()).build()
                         : problem.withLimit(problem.limit(bound.name()).maxFeeds((int) to.value()));
-            case GAIN -> {
-                Animal animal = problem.animal().orElseThrow();
-                yield problem.toBuilder()
-                        .animal(
-                                animal.model() instanceof DairyCow cow
-                                        ? cow.milk(to).animal().practice(animal.practice())
-                                        : animal.gaining(to))
-                        .build();
-            }
+            case GAIN ->
+                HighestProduction.at(problem, HighestProduction.of(problem).orElseThrow(), to);
             case STOCK, STEP, MIN_IF_USED, CHANGE ->
                 throw new IllegalStateException("Not a part of a problem that can move: " + bound);
         };

@@ -2,23 +2,24 @@ package org.ration4j.lp.internal.conflict;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ration4j.cattle.DairyCow;
+import java.util.stream.Stream;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
+import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
-import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Side;
@@ -29,7 +30,6 @@ import org.ration4j.quantity.Unit;
 final class ConflictSentences {
 
     private static final int MOST_SPELT_OUT = 16;
-    private static final int FRESH_DAYS = 60;
 
     private final Plan plan;
 
@@ -64,24 +64,27 @@ final class ConflictSentences {
                             .map(change -> inPeriod(change.bound(), advice(change, remedy.plan())))
                             .toList()));
         }
-        hindrance.ifPresent(
-                it -> sentences.add(Message.of("conflict.guard", it.guard().toString(), it.milkWithout())));
-        if (plan.periods().stream()
-                .flatMap(period -> period.problem().animal().stream())
-                .anyMatch(ConflictSentences::sparesHerReserves)) {
-            sentences.add(Message.of("conflict.fresh-cow", Quantity.kilograms(-0.5), Quantity.kilograms(-1.7)));
-        }
+        hindrance.ifPresent(it -> sentences.add(ofProduction("conflict.guard", it.guard(), it.levelWithout())));
+        plan.periods().stream()
+                .flatMap(period -> HighestProduction.of(period.problem()).stream())
+                .flatMap(production -> Messages.behind(production.advice()).stream())
+                .distinct()
+                .forEach(sentences::add);
         if (!allTried || remedies.isEmpty()) {
             sentences.add(Message.of(allTried ? "conflict.no-remedy" : "conflict.unfinished"));
         }
         return Messages.of(sentences, plan.currency());
     }
 
-    private static boolean sparesHerReserves(Animal animal) {
-        return animal.model() instanceof DairyCow cow
-                && !cow.isDry()
-                && cow.daysInMilk() < FRESH_DAYS
-                && cow.reserveGain().base() > -0.5;
+    /** In the catalogue's words for this very production, if it has any; else in general words and with its name. */
+    private Message ofProduction(String key, Object... values) {
+        String name = HighestProduction.of(plan).orElseThrow().name();
+        return Catalogue.has(key + "." + name)
+                ? Message.of(key + "." + name, values)
+                : Message.of(
+                        key,
+                        Stream.concat(Arrays.stream(values), Stream.of(Label.termOrText(name)))
+                                .toArray());
     }
 
     /** Of a long list, the stocks and the strongest few are spelt out. */
@@ -141,7 +144,7 @@ final class ConflictSentences {
 
     private Message demand(Model model, ConflictCandidate candidate) {
         Bound bound = candidate.bound();
-        Object value = new Message.Rounded(bound.value(), 4, RoundingMode.HALF_UP);
+        Object value = Message.rounded(bound.value(), 4);
         return switch (bound.kind()) {
             case LIMIT, TARGET, EDGE, COST_EDGE, GAIN ->
                 demand(bound, value, candidate.origin(model).limit());
@@ -180,10 +183,8 @@ final class ConflictSentences {
             case STOCK -> Message.of("advice.stock", value, bound.subject());
             case FEED_COUNT -> count("advice.feeds", value, bound);
             case GAIN ->
-                Message.of(
-                        Changes.problem(plan, bound).animal().orElseThrow().model() instanceof DairyCow
-                                ? (hindrance.isEmpty() ? "advice.milk" : "advice.guarded-milk")
-                                : "advice.gain",
+                ofProduction(
+                        hindrance.isEmpty() ? "advice.lower" : "advice.guarded",
                         new Message.Rounded(change.to(), 4, RoundingMode.FLOOR));
             case COST_EDGE ->
                 Message.of("advice.allow", overLeast(amount(bound, value, Changes.metric(plan, bound)), relaxed));

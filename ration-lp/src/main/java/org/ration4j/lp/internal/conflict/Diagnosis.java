@@ -103,7 +103,9 @@ public final class Diagnosis {
                 .forEach(count -> seek(remedies, () -> moreFeeds(count)));
         seek(
                 remedies,
-                () -> HighestProduction.asChange(plan, this::hasRation).flatMap(change -> tried(List.of(change))));
+                () -> HighestProduction.of(plan)
+                        .flatMap(production -> HighestProduction.asChange(plan, production, this::hasRation))
+                        .flatMap(change -> tried(List.of(change))));
         // Feeding nothing is advice only if there is no other.
         Predicate<Remedy> feedsNothing = remedy ->
                 remedy.rations().stream().allMatch(ration -> ration.used().isEmpty());
@@ -118,13 +120,14 @@ public final class Diagnosis {
                 .toList();
     }
 
-    /** A cow's conflict seldom shows the guard that binds at her highest yield. */
+    /** A conflict seldom shows the guard that binds at the animal's highest yield. */
     private Optional<HighestProduction.Hindrance> guardOnTheYield(List<Remedy> remedies) {
         return remedies.stream()
                 .flatMap(remedy -> remedy.changes().stream())
                 .filter(change -> change.bound().kind() == Bound.Kind.GAIN)
                 .findFirst()
-                .map(highest -> Halt.orNull(() -> HighestProduction.hindrance(plan, highest.to(), this::hasRation)
+                .map(highest -> Halt.orNull(() -> HighestProduction.hindrance(
+                                plan, HighestProduction.of(plan).orElseThrow(), highest.to(), this::hasRation)
                         .orElse(null)));
     }
 

@@ -1,129 +1,143 @@
 package org.ration4j.lp.internal.conflict;
 
-import static org.ration4j.quantity.Quantity.kilograms;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import org.ration4j.cattle.DairyCow;
-import org.ration4j.cattle.Guard;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.Remedy;
-import org.ration4j.problem.Animal;
+import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.message.Label;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.Production;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Side;
 import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Range;
 
-/** The highest daily gain that has a ration, to the gram, given that a lower gain is never harder to feed for. */
+/**
+ * The highest gain, milk or other {@link Production} that has a ration. A lower level is not always easier, as intake falls with
+ * it. So the levels are tried from above in strides, and the first stride that ends at a ration is bisected.
+ */
 public final class HighestProduction {
-    private static final double GRAMS = 1000;
+    /** The range is cut into at least so many ticks, each a power of ten: a gram of gain, or 0.1 kg of milk. */
+    private static final int FEWEST_TICKS = 500;
 
-    private static final int LEAST_MILK_IN_TENTHS = 50;
-    private static final int MILK_STRIDE_IN_TENTHS = 32;
+    private static final int STRIDES = 20;
 
-    private static final int CLEARLY_MORE_IN_TENTHS = 10;
+    /** A guard is worth naming if it costs so many ticks. */
+    private static final int CLEARLY_MORE = 10;
 
-    /** A guard that holds a cow's yield down, and what she could give without it. */
-    record Hindrance(Guard guard, Quantity milkWithout) {}
+    /** A guard of the model's that holds the production down, and the level without it. */
+    record Hindrance(String guard, Quantity levelWithout) {}
 
-    private HighestProduction() {}
+    private final Range range;
+    private final double ticksPerUnit;
 
-    /** The lower gain, or for a cow the lower yield, with which a plan of one animal has a ration. */
-    static Optional<Remedy.Change> asChange(Plan plan, Predicate<Plan> hasRation) {
-        Period period = plan.periods().get(0);
-        if (plan.periods().size() > 1 || period.problem().animal().isEmpty()) {
-            return Optional.empty();
-        }
-        Animal animal = period.problem().animal().get();
-        if (animal.model() instanceof DairyCow cow) {
-            return lessMilk(plan, cow, hasRation);
-        }
-        Bound gain = new Bound(Bound.Kind.GAIN, period.name(), "gain", "daily gain", Side.MIN, animal.dailyGain());
-        return of(
-                        period.problem(),
-                        animal.dailyGain().base(),
-                        slower -> hasRation.test(plan.periods(List.of(period.problem(slower)))))
-                .stream()
-                .mapToObj(highest -> new Remedy.Change(
-                        gain, Quantity.ofBase(highest, animal.dailyGain().unit())))
-                .findFirst();
+    /** Over these levels, in base units. */
+    public HighestProduction(Range range) {
+        this.range = range;
+        this.ticksPerUnit = range.to() > range.from()
+                ? Math.pow(10, -Math.floor(Math.log10((range.to() - range.from()) / FEWEST_TICKS)))
+                : 1;
     }
 
-    /** The guard without which a cow could give most, if that is clearly more than this. */
-    static Optional<Hindrance> hindrance(Plan plan, Quantity highest, Predicate<Plan> hasRation) {
-        Period period = plan.periods().get(0);
-        Animal animal = period.problem().animal().orElseThrow();
-        if (!(animal.model() instanceof DairyCow cow)) {
-            return Optional.empty();
-        }
-        Optional<Hindrance> worst = Optional.empty();
-        int toBeat = (int) Math.round(10 * highest.base()) + CLEARLY_MORE_IN_TENTHS;
-        int asked = (int) Math.floor(10 * cow.milk().base());
-        for (Guard guard : Guard.values()) {
-            IntPredicate feeds = tenths -> {
-                Animal freed = cow.without(guard)
-                        .milk(kilograms(tenths / 10.0))
-                        .animal()
-                        .practice(animal.practice());
-                return hasRation.test(plan.periods(List.of(period.problem(
-                        period.problem().toBuilder().animal(freed).build()))));
-            };
-            if (toBeat <= asked && feeds.test(toBeat)) {
-                int most = last(toBeat, asked + 1, feeds);
-                worst = Optional.of(new Hindrance(guard, kilograms(most / 10.0)));
-                toBeat = most + 1;
+    /** The highest level up to a ceiling for which the test holds; empty if none was found. */
+    public OptionalDouble upTo(double ceiling, DoublePredicate hasRation) {
+        long least = (long) Math.ceil(range.from() * ticksPerUnit);
+        long stride = Math.max(1, Math.round((range.to() - range.from()) * ticksPerUnit / STRIDES));
+        for (long high = tick(ceiling) + 1; high > least; high -= stride) {
+            long low = Math.max(least, high - stride);
+            if (hasRation.test(low / ticksPerUnit)) {
+                return OptionalDouble.of(bisect(low, high, hasRation) / ticksPerUnit);
             }
         }
-        return worst;
+        return OptionalDouble.empty();
     }
 
-    /** Less milk means less intake too, so it is sought from above, and then to a tenth of a kg. */
-    private static Optional<Remedy.Change> lessMilk(Plan plan, DairyCow cow, Predicate<Plan> hasRation) {
-        Bound milk = new Bound(Bound.Kind.GAIN, plan.periods().get(0).name(), "milk", "milk", Side.MIN, cow.milk());
-        IntFunction<Remedy.Change> change = tenths -> new Remedy.Change(milk, kilograms(tenths / 10.0));
-        IntPredicate feeds = tenths -> hasRation.test(Changes.apply(plan, change.apply(tenths)));
-        for (int high = (int) Math.ceil(10 * cow.milk().base());
-                high > LEAST_MILK_IN_TENTHS;
-                high -= MILK_STRIDE_IN_TENTHS) {
-            int low = Math.max(LEAST_MILK_IN_TENTHS, high - MILK_STRIDE_IN_TENTHS);
-            if (feeds.test(low)) {
-                return Optional.of(change.apply(last(low, high, feeds)));
-            }
-        }
-        return Optional.empty();
+    private long tick(double level) {
+        return (long) Math.floor(level * ticksPerUnit + Tolerances.INTEGRALITY);
     }
 
-    /** In kg, and no higher than the ceiling; empty if even the model's lowest gain has no ration. */
-    public static OptionalDouble of(RationProblem problem, double ceiling, Predicate<RationProblem> hasRation) {
-        Animal animal = problem.animal().orElseThrow();
-        IntPredicate reachable = gain -> hasRation.test(problem.toBuilder()
-                .animal(animal.gaining(kilograms(gain / GRAMS)))
-                .build());
-        int low = (int) Math.ceil(animal.model().gains().from() * GRAMS);
-        int high = (int) Math.floor(ceiling * GRAMS) + 1;
-        if (!reachable.test(low)) {
-            return OptionalDouble.empty();
-        }
-        return OptionalDouble.of(last(low, high, reachable) / GRAMS);
-    }
-
-    /** The last number that holds, between one that does and one that does not. */
-    private static int last(int holding, int failing, IntPredicate holds) {
-        int low = holding;
-        int high = failing;
+    /** The last tick that has a ration, between one that has and one that has not. */
+    private long bisect(long holding, long failing, DoublePredicate hasRation) {
+        long low = holding;
+        long high = failing;
         while (high - low > 1) {
-            int middle = (low + high) / 2;
-            if (holds.test(middle)) {
+            long middle = (low + high) / 2;
+            if (hasRation.test(middle / ticksPerUnit)) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
         return low;
+    }
+
+    /** What the animal of a plan of one period is asked to yield. */
+    static Optional<Production> of(Plan plan) {
+        return plan.periods().size() > 1
+                ? Optional.empty()
+                : of(plan.periods().get(0).problem());
+    }
+
+    static Optional<Production> of(RationProblem problem) {
+        return problem.animal().flatMap(animal -> animal.model().production(animal));
+    }
+
+    /** The problem with its animal at another level. */
+    static RationProblem at(RationProblem problem, Production production, Quantity level) {
+        return problem.toBuilder()
+                .animal(production
+                        .at(level)
+                        .practice(problem.animal().orElseThrow().practice()))
+                .build();
+    }
+
+    private static DoublePredicate feeds(Plan plan, Production production, Predicate<Plan> hasRation) {
+        Period period = plan.periods().get(0);
+        return level -> hasRation.test(
+                plan.periods(List.of(period.problem(at(period.problem(), production, quantity(production, level))))));
+    }
+
+    private static Quantity quantity(Production production, double level) {
+        return Quantity.ofBase(level, production.level().unit());
+    }
+
+    /** The lower level with which a plan of one period has a ration. */
+    static Optional<Remedy.Change> asChange(Plan plan, Production production, Predicate<Plan> hasRation) {
+        String name = production.name();
+        Bound asked = new Bound(
+                Bound.Kind.GAIN,
+                plan.periods().get(0).name(),
+                name,
+                Label.termOrText(name).toString(),
+                Side.MIN,
+                production.level());
+        return new HighestProduction(production.range())
+                .upTo(production.level().base(), feeds(plan, production, hasRation)).stream()
+                        .mapToObj(level -> new Remedy.Change(asked, quantity(production, level)))
+                        .findFirst();
+    }
+
+    /** The guard without which the animal could yield most, if that is clearly more than the highest with them all. */
+    static Optional<Hindrance> hindrance(
+            Plan plan, Production production, Quantity highest, Predicate<Plan> hasRation) {
+        HighestProduction search = new HighestProduction(production.range());
+        long asked = search.tick(production.level().base());
+        long toBeat = search.tick(highest.base()) + CLEARLY_MORE;
+        Optional<Hindrance> worst = Optional.empty();
+        for (Map.Entry<String, Production> freed : production.withoutEachGuard().entrySet()) {
+            DoublePredicate feeds = feeds(plan, freed.getValue(), hasRation);
+            if (toBeat <= asked && feeds.test(toBeat / search.ticksPerUnit)) {
+                long most = search.bisect(toBeat, asked + 1, feeds);
+                worst = Optional.of(new Hindrance(freed.getKey(), quantity(production, most / search.ticksPerUnit)));
+                toBeat = most + 1;
+            }
+        }
+        return worst;
     }
 }

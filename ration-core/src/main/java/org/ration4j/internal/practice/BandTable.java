@@ -1,22 +1,23 @@
 package org.ration4j.internal.practice;
 
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.DataFile;
+import org.ration4j.internal.Require;
 
 /**
- * One species' practice, as its resource file has it: a Markdown table of kinds of feed, and then one of bands.
+ * One species' practice, as its text has it: a Markdown table of kinds of feed, and then one of bands.
  *
+ * @param columns the classes of animal
  * @param kinds how feeds are recognised, in the order in which it is tried
  * @param rows the bands; of those with one name, the last that applies counts
  */
-public record PracticeTable(List<KindRule> kinds, List<Row> rows) {
+public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> rows) {
     /** A row's cells before and after those of the classes of animal. */
     private static final int BEFORE = 4;
 
@@ -62,28 +63,45 @@ public record PracticeTable(List<KindRule> kinds, List<Row> rows) {
         }
     }
 
-    /** Reads a resource. */
-    public static PracticeTable read(@Nullable InputStream resource) {
+    /** Reads the two Markdown tables. */
+    public static BandTable parse(String markdown) {
         List<KindRule> kinds = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         List<String> header = List.of();
-        for (String line : DataFile.lines(resource)) {
+        for (String line : DataFile.lines(markdown)) {
             List<String> cells =
-                    List.of(line.substring(1, line.length() - 1).strip().split("\\s*\\|\\s*", -1));
+                    List.of(line.replaceAll("^\\|\\s*|\\s*\\|$", "").split("\\s*\\|\\s*", -1));
             if (List.of("Kind", "Band").contains(cells.get(0))) {
                 header = cells;
-            } else if (!cells.get(0).equals("---")) {
-                if (header.get(0).equals("Kind")) {
-                    kinds.add(KindRule.parse(cells));
-                } else {
-                    rows.add(row(header, cells));
+            } else if (cells.size() != header.size()) {
+                throw unreadable(
+                        line, "put it below a header that starts with 'Kind' or 'Band', and give it as many cells");
+            } else if (!cells.get(0).matches(":?-+:?")) {
+                try {
+                    if (header.get(0).equals("Kind")) {
+                        kinds.add(KindRule.parse(cells));
+                    } else {
+                        rows.add(row(header, cells));
+                    }
+                } catch (IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
+                    throw unreadable(line, "write its cells as the manual's page on practice does");
                 }
             }
         }
-        return new PracticeTable(List.copyOf(kinds), List.copyOf(rows));
+        if (rows.isEmpty()) {
+            throw Require.bad("The table of practice has no band; give it one, after any kinds of feed");
+        }
+        return new BandTable(header.subList(BEFORE, header.size() - AFTER), List.copyOf(kinds), List.copyOf(rows));
+    }
+
+    private static IllegalArgumentException unreadable(String line, String mend) {
+        return Require.bad("The line '%s' of the table of practice cannot be read; %s", line, mend);
     }
 
     private static Row row(List<String> header, List<String> cells) {
+        if (!cells.get(0).matches("(most|least) .+")) {
+            throw new IllegalArgumentException("A band is a ceiling or a floor");
+        }
         Map<String, Figures> figures = new HashMap<>();
         for (int c = BEFORE; c < cells.size() - AFTER; c++) {
             List<String> two = DataFile.items(cells.get(c), "/");
