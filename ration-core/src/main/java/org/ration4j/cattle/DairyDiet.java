@@ -222,7 +222,9 @@ final class DairyDiet implements Diet {
                 contents,
                 SPARE_RDP_AT_MOST,
                 feed -> feed.get(Fraction.RDP) - supply.microbialProtein(feed, Piece.ENOUGH_RDP));
-        AMINO_ACIDS.forEach((acid, measure) -> put(contents, measure, feed -> supply.aminoAcid(acid, feed)));
+        for (AminoAcid acid : AminoAcid.neededBy(cow)) {
+            put(contents, requireNonNull(AMINO_ACIDS.get(acid)), feed -> supply.aminoAcid(acid, feed));
+        }
         for (Element element : elements) {
             double spared = element == Element.VITAMIN_E ? CowSupply.VITAMIN_E_OF_PASTURE : 0;
             put(

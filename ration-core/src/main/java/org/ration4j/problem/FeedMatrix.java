@@ -1,5 +1,7 @@
 package org.ration4j.problem;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
@@ -29,12 +32,18 @@ final class FeedMatrix {
     private final Map<Measure, Coefficients> settled = new ConcurrentHashMap<>();
     private final Map<Measure, Coefficients> inherited;
 
+    /** The feeds' places by name, filled when first asked for. A thread that finds it half filled searches the list. */
+    private final Map<String, Integer> columns;
+
     /** What an animal's model says that the feeds supply, per kg as fed. It goes before their own contents. */
     private final Map<Nutrient, double[]> modelled;
 
-    private final Set<Nutrient> modelledEarlier;
+    /** Those that the model now gives otherwise than it did for the earlier matrix. */
+    private final Set<Nutrient> changed = new HashSet<>();
 
-    /** Takes over the numbers of an earlier matrix if that is of the same feeds, but none that came from a model. */
+    private final boolean isOfSameWeight;
+
+    /** Takes over the numbers of an earlier matrix if that is of the same feeds, and they still hold. */
     FeedMatrix(
             List<Feed> feeds,
             boolean missingIsZero,
@@ -43,31 +52,35 @@ final class FeedMatrix {
             Map<Nutrient, double[]> modelled,
             Optional<Quantity> liveWeight) {
         this.modelled = modelled;
-        this.modelledEarlier = earlier == null ? Set.of() : earlier.modelled.keySet();
+        Map<Nutrient, double[]> before = earlier == null ? Map.of() : earlier.modelled;
+        Stream.concat(modelled.keySet().stream(), before.keySet().stream())
+                .filter(nutrient -> !Arrays.equals(modelled.get(nutrient), before.get(nutrient)))
+                .forEach(changed::add);
+        this.isOfSameWeight = earlier != null && earlier.liveWeight.equals(liveWeight);
         this.liveWeight = liveWeight;
         this.feeds = List.copyOf(feeds);
         this.missingIsZero = missingIsZero;
         this.takenForZero = takenForZero;
-        this.inherited = earlier != null && earlier.feeds.equals(this.feeds) ? earlier.settled : Map.of();
+        boolean same = earlier != null && earlier.feeds.equals(this.feeds);
+        this.inherited = earlier != null && same ? earlier.settled : Map.of();
+        this.columns = earlier != null && same ? earlier.columns : new ConcurrentHashMap<>();
     }
 
     /** Works a measure out and keeps it. Called only while the problem is built. */
     void settle(Measure measure, String user) {
         if (!settled.containsKey(measure)) {
-            Coefficients known = measure.isPerLiveWeight() || isModelled(measure) ? null : inherited.get(measure);
+            Coefficients known = hasChanged(measure) ? null : inherited.get(measure);
             settled.put(measure, known != null ? known : compute(measure, user));
         }
     }
 
-    private boolean isModelled(Measure measure) {
-        for (Term term : modelled.isEmpty() && modelledEarlier.isEmpty() ? List.<Term>of() : measure.terms()) {
-            if (term.nutrient()
-                    .filter(it -> modelled.containsKey(it) || modelledEarlier.contains(it))
-                    .isPresent()) {
+    private boolean hasChanged(Measure measure) {
+        for (Term term : changed.isEmpty() ? List.<Term>of() : measure.terms()) {
+            if (term.nutrient().filter(changed::contains).isPresent()) {
                 return true;
             }
         }
-        return false;
+        return measure.isPerLiveWeight() && !isOfSameWeight;
     }
 
     /** What the model said, if it is about these feeds. Their prices may differ. */
@@ -91,17 +104,16 @@ final class FeedMatrix {
     private Coefficients compute(Measure measure, String user) {
         double[] perKg = new double[feeds.size()];
         for (Term term : measure.terms()) {
-            term.feed().ifPresent(name -> Require.known(name, feeds, Feed::name, "feed"));
+            int only = term.feed().map(this::columnOf).orElse(-1);
             term.group().ifPresent(name -> Require.known(name, groups(), group -> group, "group"));
             double[] said = term.nutrient().map(modelled::get).orElse(null);
-            for (int j = 0; j < perKg.length; j++) {
-                OptionalDouble value = said == null
-                        ? term.perKg(feeds.get(j))
-                        : OptionalDouble.of(term.counts(feeds.get(j)) ? term.weight() * said[j] : 0);
-                if (value.isEmpty() && !isZero(term, feeds.get(j))) {
-                    throw missing(term, user);
+            boolean ofAll = term.feed().isEmpty() && term.group().isEmpty();
+            for (int j = Math.max(0, only); j < (only < 0 ? perKg.length : only + 1); j++) {
+                if (said == null) {
+                    perKg[j] += content(term, feeds.get(j), user);
+                } else if (ofAll || term.counts(feeds.get(j))) {
+                    perKg[j] += term.weight() * said[j];
                 }
-                perKg[j] += value.orElse(0);
                 if (!Double.isFinite(perKg[j])) {
                     throw Require.bad(
                             "'%s' comes to %s in %s; give numbers of a usual size", user, perKg[j], feeds.get(j));
@@ -112,6 +124,23 @@ final class FeedMatrix {
             }
         }
         return perLiveWeight(measure, Coefficients.of(perKg));
+    }
+
+    private int columnOf(String feed) {
+        if (columns.isEmpty()) {
+            IntStream.range(0, feeds.size())
+                    .forEach(j -> columns.put(feeds.get(j).name(), j));
+        }
+        Integer column = columns.get(feed);
+        return column != null ? column : feeds.indexOf(Require.known(feed, feeds, Feed::name, "feed"));
+    }
+
+    private double content(Term term, Feed feed, String user) {
+        OptionalDouble value = term.perKg(feed);
+        if (value.isEmpty() && !isZero(term, feed)) {
+            throw missing(term, user);
+        }
+        return value.orElse(0);
     }
 
     private boolean isZero(Term term, Feed feed) {

@@ -94,25 +94,29 @@ public final class Coefficients {
 
     /** This vector plus a multiple of another. Terms that cancel to within rounding error leave no entry. */
     public Coefficients plus(double factor, Coefficients other) {
+
         int[] sumColumns = new int[size() + other.size()];
         double[] sums = new double[sumColumns.length];
         int size = 0;
         int mine = 0;
-        int theirs = 0;
-        while (mine < size() || theirs < other.size()) {
-            int column = Math.min(columnOrEnd(mine), other.columnOrEnd(theirs));
-            double left = columnOrEnd(mine) == column ? values[mine++] : 0;
-            double right = other.columnOrEnd(theirs) == column ? factor * other.values[theirs++] : 0;
-            if (Math.abs(finite(left + right)) > 1e-15 * Math.abs(left)) {
-                sumColumns[size] = column;
-                sums[size++] = left + right;
+        for (int theirs = 0; theirs < other.size(); theirs++) {
+            int column = other.columns[theirs];
+            for (; mine < columns.length && columns[mine] < column; mine++) {
+                sumColumns[size] = columns[mine];
+                sums[size++] = values[mine];
             }
+            double left = mine < columns.length && columns[mine] == column ? values[mine++] : 0;
+            sumColumns[size] = column;
+            sums[size] = sum(left, factor * other.values[theirs]);
+            size += sums[size] == 0 ? 0 : 1;
         }
-        return trimmed(sumColumns, sums, size);
+        System.arraycopy(columns, mine, sumColumns, size, size() - mine);
+        System.arraycopy(values, mine, sums, size, size() - mine);
+        return trimmed(sumColumns, sums, size + size() - mine);
     }
 
-    private int columnOrEnd(int entry) {
-        return entry < columns.length ? columns[entry] : Integer.MAX_VALUE;
+    private static double sum(double left, double right) {
+        return Math.abs(finite(left + right)) > 1e-15 * Math.abs(left) ? left + right : 0;
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.ration4j.wgp.TwoStep;
 /** One animal's two-step ration, beside the same without practice, and beside one least-cost solve at a fixed diet. */
 @State(Scope.Thread)
 public class AnimalBench {
-    @Param({"beef/steers", "dairy/cow"})
+    @Param({"beef/steers", "dairy/cow", "280 feeds"})
     public String size;
 
     private final TwoStep twoStep = TwoStep.create();
@@ -30,7 +30,7 @@ public class AnimalBench {
 
     @Setup
     public void prepare() {
-        animals = Cases.atVaryingPrices(Herds.animal(size));
+        animals = Cases.atVaryingPrices(size.contains("/") ? Herds.animal(size) : Herds.cowOnALibrary(280));
         bareAnimals = animals.stream().map(Herds::withoutPractice).toList();
         fixed = bareAnimals.stream()
                 .map(problem -> size.startsWith("beef")

@@ -5,11 +5,18 @@ import static org.ration4j.quantity.Quantity.percent;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.examples.Paper;
+import org.ration4j.feed.Basis;
+import org.ration4j.feed.Content;
+import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.CostGoal;
@@ -18,6 +25,7 @@ import org.ration4j.problem.Plan;
 import org.ration4j.problem.Practice;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stock;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.wgp.TwoStep;
 
 /** The example animals, and herds of them. */
@@ -36,6 +44,30 @@ final class Herds {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The example cow on a made-up library: her own feeds, and variants of them whose contents and prices differ by a little. */
+    static RationProblem cowOnALibrary(int size) {
+        RationProblem cow = animal("dairy/cow");
+        Random random = new Random(size);
+        List<Feed> feeds = new ArrayList<>(cow.feeds());
+        while (feeds.size() < size) {
+            Feed own = cow.feeds().get(feeds.size() % cow.feeds().size());
+            Feed.Builder variant = own.toBuilder(own.name() + " " + feeds.size());
+            // Contents that are parts of each other move together.
+            double protein = 0.85 + 0.15 * random.nextDouble();
+            double rest = 0.9 + 0.1 * random.nextDouble();
+            for (Nutrient nutrient : own.nutrients()) {
+                Content content = own.content(nutrient).orElseThrow();
+                Quantity mean =
+                        content.mean().times(nutrient.name().matches(".*(CP|RUP|NPN|Lys|Met).*") ? protein : rest);
+                variant = content.basis() == Basis.AS_FED
+                        ? variant.asFed(nutrient, mean)
+                        : variant.inDryMatter(nutrient, mean);
+            }
+            feeds.add(variant.build().withPrice(own.pricePerKg().orElseThrow() * (0.85 + 0.4 * random.nextDouble())));
+        }
+        return cow.withFeeds(feeds);
     }
 
     /** By the model's equations alone, with the cost goal that practice brings. */

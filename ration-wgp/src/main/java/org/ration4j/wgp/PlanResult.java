@@ -3,6 +3,7 @@ package org.ration4j.wgp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ration4j.internal.message.Messages;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.Stage;
@@ -17,10 +18,12 @@ public final class PlanResult {
     private final List<TwoStepResult> periods;
     private final Outcome<Feeding> leastCost;
     private final Outcome<Feeding> balanced;
+    private final List<String> notes;
 
     PlanResult(SolvedPlan solved) {
         this.plan = solved.plan();
         this.together = solved.together();
+        this.notes = Messages.of(solved.notes());
         this.periods = IntStream.range(0, solved.plan().periods().size())
                 .mapToObj(p ->
                         new TwoStepResult(solved.formulation(Stage.LEAST_COST, p), solved.formulation(Stage.GOALS, p)))
@@ -48,6 +51,11 @@ public final class PlanResult {
     /** Whether the periods were solved as one program, because stock ran short or their rations are tied. */
     public boolean solvedTogether() {
         return together;
+    }
+
+    /** What to know of the plan as a whole, with or without rations: that another solver would be much faster, say. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** The two daily rations of each period, in order. A period can have them although another has none. */

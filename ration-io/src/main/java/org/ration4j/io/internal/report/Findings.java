@@ -175,6 +175,7 @@ public final class Findings {
         if (result().filter(PlanResult::solvedTogether).isPresent()) {
             notes.add(words().word("note.together"));
         }
+        result().ifPresent(found -> notes.addAll(say(found.notes())));
         if (explanations.conflicts().toOptional().isEmpty()) {
             notes.add(words().say("conflict.unknown", Explanations.why(explanations.conflicts())));
         }

@@ -14,7 +14,7 @@ public final class AuxiliaryPrograms {
     private AuxiliaryPrograms() {}
 
     /** Minimises the sum of the rows' relative violations. Above zero, the program is infeasible. */
-    static LinearProgram phaseOne(LinearProgram program) {
+    public static LinearProgram phaseOne(LinearProgram program) {
         return elastic(program, Scales.byLimits(program), 0, 1);
     }
 

@@ -20,19 +20,25 @@ public final class CheckedSolver {
     private static final int MOST_ROUTES = 8;
 
     private final Backend backend;
+    private final Solver firstRoute;
     private final OptionalDouble gap;
     private final TimeBudget budget;
 
     /** The gap is the one that the user has set for weighable amounts, if any. */
     public CheckedSolver(Backend backend, OptionalDouble gap, TimeBudget budget) {
+        this(backend, backend.forOneCall(), gap, budget);
+    }
+
+    private CheckedSolver(Backend backend, Solver firstRoute, OptionalDouble gap, TimeBudget budget) {
         this.backend = backend;
+        this.firstRoute = firstRoute;
         this.gap = gap;
         this.budget = budget;
     }
 
     /** The same with another budget of time. */
     public CheckedSolver with(TimeBudget other) {
-        return new CheckedSolver(backend, gap, other);
+        return new CheckedSolver(backend, firstRoute, gap, other);
     }
 
     /** The same for a step that begins now. */
@@ -42,7 +48,7 @@ public final class CheckedSolver {
 
     /** The same, with this gap unless the user has set one. */
     public CheckedSolver withDefaultGap(double fraction) {
-        return new CheckedSolver(backend, OptionalDouble.of(gap.orElse(fraction)), budget);
+        return new CheckedSolver(backend, firstRoute, OptionalDouble.of(gap.orElse(fraction)), budget);
     }
 
     /** The solver, unchecked, and what it can do. */
@@ -81,7 +87,7 @@ public final class CheckedSolver {
             Duration left = budget.leftOrHalt();
             Solution solution;
             try {
-                solution = route.get().solve(program, left);
+                solution = (tried == 0 ? firstRoute : route.get()).solve(program, left);
             } catch (Halt halt) {
                 throw halt;
             } catch (RuntimeException e) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.lp.internal.ojalgo.Restriction;
 import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
@@ -35,9 +36,9 @@ public record IntegerConstraints(List<ColumnDomain> domains, List<ColumnDomain> 
                 List.of());
     }
 
-    /** Those on these columns, which are in rising order, with each column numbered by its place among them. */
-    IntegerConstraints within(int[] columns) {
-        IntUnaryOperator place = j -> Arrays.binarySearch(columns, j);
+    /** Those on some columns, with each numbered by its place among them. */
+    IntegerConstraints within(Restriction columns) {
+        IntUnaryOperator place = columns::placeOf;
         UnaryOperator<List<ColumnDomain>> moved = some -> some.stream()
                 .filter(domain -> place.applyAsInt(domain.column()) >= 0)
                 .map(domain -> new ColumnDomain(

@@ -2,7 +2,6 @@ package org.ration4j.lp.internal.integer;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.ojalgo.BlockStructure;
@@ -34,14 +33,14 @@ final class RelaxAndFix {
         double[] point = root.values().clone();
         int count = parts.parts().size();
         for (int p = 0; count > 1 && p < count; p++) {
-            int[] columns = parts.columnsAround(parts.parts().get(p), program);
+            Restriction columns =
+                    new Restriction(parts.columnsAround(parts.parts().get(p), program));
             Answer own = new BuiltInSearch(constraints.within(columns))
-                    .minimise(
-                            solver.with(solver.budget().forOneOf(count - p)), Restriction.at(program, columns, point));
+                    .minimise(solver.with(solver.budget().forOneOf(count - p)), columns.at(program, point));
             if (!own.isOptimal()) {
                 return Optional.empty();
             }
-            IntStream.range(0, columns.length).forEach(k -> point[columns[k]] = own.values()[k]);
+            columns.spread(own.values(), point);
         }
         return Optional.of(point).filter(unused -> count > 1);
     }

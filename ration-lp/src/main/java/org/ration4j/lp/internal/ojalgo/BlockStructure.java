@@ -21,7 +21,7 @@ import org.ration4j.solver.LinearProgram.Row;
  */
 public record BlockStructure(List<Integer> linking, List<Part> parts, List<Integer> loose) {
     /** Below this the whole program is solved faster than its parts are, round after round. */
-    private static final int FEWEST_ROWS = 100;
+    private static final int FEWEST_ROWS = 200;
 
     private static final int FEWEST_PARTS = 4;
     private static final int SMALLEST_CORE = 4;

@@ -48,13 +48,12 @@ final class DantzigWolfe {
         this.scales = Scales.byLimits(program);
         this.duals = new double[program.rows().size()];
         for (BlockStructure.Part part : parts.parts()) {
-            int[] columns = part.columns().stream().mapToInt(j -> j).toArray();
-            partRows.add(part.rows().stream()
-                    .map(program.rows()::get)
-                    .map(row -> new Row(Restriction.within(row.coefficients(), columns), row.lower(), row.upper()))
-                    .toList());
+            Restriction own =
+                    new Restriction(part.columns().stream().mapToInt(j -> j).toArray());
+            partRows.add(
+                    part.rows().stream().map(program.rows()::get).map(own::of).toList());
             partLinks.add(parts.linking().stream()
-                    .map(i -> Restriction.within(program.rows().get(i).coefficients(), columns))
+                    .map(i -> own.of(program.rows().get(i).coefficients()))
                     .toList());
         }
     }
@@ -148,7 +147,8 @@ final class DantzigWolfe {
     private LinearProgram master(double fine) {
         List<Column> columns = new ArrayList<>(
                 Collections.nCopies(2 * parts.linking().size(), new Column(fine, 0, Double.POSITIVE_INFINITY)));
-        int[] loose = parts.loose().stream().mapToInt(j -> j).toArray();
+        Restriction loose =
+                new Restriction(parts.loose().stream().mapToInt(j -> j).toArray());
         int firstLoose = columns.size();
         parts.loose().forEach(j -> columns.add(program.columns().get(j)));
         int firstShare = columns.size();
@@ -159,10 +159,7 @@ final class DantzigWolfe {
             Row row = program.rows().get(i);
             rows.add(new Row(
                     Coefficients.startingAt(2 * link, scales.row(i), -scales.row(i))
-                            .plus(
-                                    1,
-                                    Restriction.within(row.coefficients(), loose)
-                                            .shifted(firstLoose))
+                            .plus(1, loose.of(row.coefficients()).shifted(firstLoose))
                             .plus(
                                     1,
                                     Coefficients.startingAt(

@@ -7,59 +7,93 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
+import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** A program in some of its columns, which are given in rising order. */
+/** Some of a program's columns, each numbered by its place among them. */
 public final class Restriction {
-    private Restriction() {}
+    private final int[] kept;
 
-    /** With the other columns at zero. Every row keeps its place. */
-    static LinearProgram of(LinearProgram program, int[] columns) {
-        return new LinearProgram(
-                Arrays.stream(columns).mapToObj(program.columns()::get).toList(),
-                program.rows().stream()
-                        .map(row -> new Row(within(row.coefficients(), columns), row.lower(), row.upper()))
-                        .toList());
+    /** For each column from the first that is kept to the last, its place; negative if it is left out. */
+    private final int[] places;
+
+    /** The columns are in rising order. */
+    public Restriction(int[] kept) {
+        this.kept = kept;
+        this.places = new int[kept.length == 0 ? 0 : kept[kept.length - 1] - kept[0] + 1];
+        Arrays.fill(places, -1);
+        for (int k = 0; k < kept.length; k++) {
+            places[kept[k] - kept[0]] = k;
+        }
     }
 
-    /** With the other columns as a point has them, and without the rows that are left empty. */
-    public static LinearProgram at(LinearProgram program, int[] columns, double[] point) {
+    /** A column's place; negative if it is left out. */
+    public int placeOf(int column) {
+        return places.length == 0 || column < kept[0] || column - kept[0] >= places.length
+                ? -1
+                : places[column - kept[0]];
+    }
+
+    /** The program with the other columns at zero. Every row keeps its place. */
+    LinearProgram of(LinearProgram program) {
+        return new LinearProgram(
+                columnsOf(program), program.rows().stream().map(this::of).toList());
+    }
+
+    /** The program with the other columns as a point has them, and without the rows that are left empty. */
+    public LinearProgram at(LinearProgram program, double[] point) {
         double[] others = point.clone();
-        Arrays.stream(columns).forEach(j -> others[j] = 0);
+        Arrays.stream(kept).forEach(j -> others[j] = 0);
         List<Row> rows = new ArrayList<>();
         for (Row row : program.rows()) {
-            Coefficients own = within(row.coefficients(), columns);
+            Coefficients own = of(row.coefficients());
             if (own.size() > 0) {
                 double taken = row.coefficients().dot(others);
                 double roundOff = Tolerances.ZERO * Certificate.size(row.coefficients(), others);
                 rows.add(new Row(own, less(row.lower(), taken, roundOff), less(row.upper(), taken, roundOff)));
             }
         }
-        return new LinearProgram(
-                Arrays.stream(columns).mapToObj(program.columns()::get).toList(), rows);
+        return new LinearProgram(columnsOf(program), rows);
     }
 
     private static double less(double bound, double taken, double roundOff) {
         return Math.abs(bound - taken) <= roundOff ? 0 : bound - taken;
     }
 
-    static Coefficients within(Coefficients entries, int[] columns) {
-        int[] places = new int[entries.size()];
-        int first = columns.length;
-        int end = 0;
-        for (int k = 0; k < places.length; k++) {
-            places[k] = Arrays.binarySearch(columns, entries.column(k));
-            if (places[k] >= 0) {
-                first = Math.min(first, places[k]);
-                end = places[k] + 1;
-            }
+    List<Column> columnsOf(LinearProgram program) {
+        return Arrays.stream(kept).mapToObj(program.columns()::get).toList();
+    }
+
+    Row of(Row row) {
+        return new Row(of(row.coefficients()), row.lower(), row.upper());
+    }
+
+    Coefficients of(Coefficients entries) {
+        if (entries.size() == 0) {
+            return entries;
         }
-        double[] dense = new double[Math.max(0, end - first)];
-        for (int k = 0; k < places.length; k++) {
-            if (places[k] >= 0) {
-                dense[places[k] - first] = entries.value(k);
+        int first = placeFrom(entries.column(0));
+        double[] dense = new double[placeFrom(entries.column(entries.size() - 1) + 1) - first];
+        int offset = kept.length == 0 ? 0 : kept[0];
+        for (int k = 0; k < entries.size(); k++) {
+            int at = entries.column(k) - offset;
+            if (at >= 0 && at < places.length && places[at] >= 0) {
+                dense[places[at] - first] = entries.value(k);
             }
         }
         return Coefficients.startingAt(first, dense);
+    }
+
+    /** The number of kept columns before this one. */
+    private int placeFrom(int column) {
+        int found = Arrays.binarySearch(kept, column);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** Writes the values of the kept columns into a point of the whole program. */
+    public void spread(double[] values, double[] whole) {
+        for (int k = 0; k < kept.length; k++) {
+            whole[kept[k]] = values[k];
+        }
     }
 }

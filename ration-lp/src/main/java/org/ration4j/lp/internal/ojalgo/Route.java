@@ -22,7 +22,7 @@ import org.ration4j.solver.Solver;
 
 /** The ways to have ojAlgo solve a continuous program. Each falls back on the next. */
 public enum Route implements Backend.WarmStarting {
-    /** Part by part if the program is large and falls apart but for a few rows; otherwise as the next. */
+    /** On a {@link WorkingSet}, and by {@link DantzigWolfe} if the program is large and falls apart but for a few rows; else as the next. */
     DECOMPOSED,
     /** The simplex, called directly, with each row divided by its limit; the sparse one if the program is large. */
     DIRECT,
@@ -46,11 +46,23 @@ public enum Route implements Backend.WarmStarting {
 
     @Override
     public Solution solve(LinearProgram program, Duration timeLimit) {
-        if (this == DECOMPOSED && LazyRows.suit(program)) {
-            TimeBudget budget = TimeBudget.of(timeLimit);
-            return new LazyRows(program).solve(fewer -> whole(fewer, budget.left()));
+        if (this != DECOMPOSED) {
+            return whole(program, timeLimit);
         }
-        return whole(program, timeLimit);
+        TimeBudget budget = TimeBudget.of(timeLimit);
+        return WorkingSet.solve(program, new ColumnRanking(), part -> whole(part, budget.left()));
+    }
+
+    @Override
+    public Solver forOneCall(Solver solver) {
+        ColumnRanking ranking = new ColumnRanking();
+        return (program, timeLimit) -> {
+            TimeBudget budget = TimeBudget.of(timeLimit);
+            // The solver generates the rows of gradual change itself.
+            return WorkingSet.hasLazyRows(program)
+                    ? solver.solve(program, timeLimit)
+                    : WorkingSet.solve(program, ranking, part -> solver.solve(part, budget.left()));
+        };
     }
 
     private Solution whole(LinearProgram program, Duration timeLimit) {
@@ -63,7 +75,13 @@ public enum Route implements Backend.WarmStarting {
         if (timeLimit.toMillis() == 0) {
             return Solution.stopped();
         }
-        Solution solution = this == MODELLED ? modelled(program, timeLimit) : direct(program, timeLimit);
+        Solution solution =
+                switch (this) {
+                    case DECOMPOSED ->
+                        DualStart.solve(program, DualStart.crash(program), restated -> direct(restated, timeLimit));
+                    case DIRECT, BALANCED -> direct(program, timeLimit);
+                    case MODELLED -> modelled(program, timeLimit);
+                };
         // No state of ojAlgo's means "limit reached".
         return solution.status() == Solution.Status.FAILED
                         && (Thread.currentThread().isInterrupted()

@@ -86,7 +86,7 @@ public final class WarmSimplex {
         int[] kept = IntStream.range(0, place.length).filter(isKept).toArray();
         Arrays.fill(place, -1);
         IntStream.range(0, kept.length).forEach(k -> place[kept[k]] = k);
-        LinearProgram part = kept.length == place.length ? current() : Restriction.of(current(), kept);
+        LinearProgram part = kept.length == place.length ? current() : new Restriction(kept).of(current());
         solves = 0;
         simplex = new Simplex(part, scales.ofColumns(part, kept), objectiveSize, TableauSize.isLarge(part));
         return simplex;

@@ -75,7 +75,7 @@ final class RatioGoalSearch {
         RatioGoalProgram held = program.heldAt(point);
         StageSolution found = new Scan<StageSolution>(
                         value -> held.fixing(denominator, value).solve(solver, point),
-                        (one, other) -> program.isWorse(other, one))
+                        (better, worse) -> program.isWorse(worse, better))
                 .best(range(quotients.get(denominator), point), Ranking::precision);
         best = program.isWorse(best, found) ? found : best;
     }
