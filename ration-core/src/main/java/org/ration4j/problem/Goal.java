@@ -114,7 +114,7 @@ public abstract class Goal {
         return copy().withWeight(weight);
     }
 
-    /** At this level of priority; 1 comes first. */
+    /** At this level of lexicographic priority; 1 comes first. */
     public final Goal priority(int priority) {
         return copy().withPriority(priority);
     }

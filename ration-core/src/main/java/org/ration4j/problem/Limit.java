@@ -194,22 +194,22 @@ public abstract class Limit {
         return copy().withIsFirm(true);
     }
 
-    /** Holding, both sides together, with this probability, from 50 % to 99.99 %, when contents vary. */
+    /** As a chance constraint: holding, both sides together, with this probability, from 50 % to 99.99 %, when contents vary. */
     public final Limit confidence(Quantity probability) {
         return copy().withConfidence(probability);
     }
 
-    /** With the amount of its one feed a whole multiple of this mass: a bag, or the scale's resolution. */
+    /** As an integrality constraint: with the amount of its one feed a whole multiple of this mass: a bag, or the scale's resolution. */
     public final Limit step(Quantity mass) {
         return copy().withStep(mass);
     }
 
-    /** With its one feed either left out or used at this mass or more. */
+    /** As a semi-continuous constraint: with its one feed either left out or used at this mass or more. */
     public final Limit minIfUsed(Quantity mass) {
         return copy().withMinIfUsed(mass);
     }
 
-    /** With at most so many feeds used out of its group, as in {@code Limit.on(amountOfGroup("forage")).maxFeeds(1)}. */
+    /** As a cardinality constraint: with at most so many feeds used out of its group, as in {@code Limit.on(amountOfGroup("forage")).maxFeeds(1)}. */
     public final Limit maxFeeds(int count) {
         return copy().withFeedCount(count);
     }

@@ -116,7 +116,7 @@ public abstract class RationProblem {
     @Value.Auxiliary
     abstract Optional<Diet> ownDiet();
 
-    /** How the animal's requirements depend on the ration as a whole, if they do. */
+    /** How the animal's requirements depend on the ration as a whole, if they do. For models and the engine. */
     public final Optional<Diet> diet() {
         return ownDiet()
                 .or(() -> animal().flatMap(animal -> animal.model()
@@ -128,7 +128,7 @@ public abstract class RationProblem {
                                 coefficients(energy.ratio().denominator())))));
     }
 
-    /** Whether it has a step, a minimum if used or a greatest number of feeds. */
+    /** Whether it is a mixed-integer program: it has a step, a minimum if used or a greatest number of feeds. */
     public final boolean isWeighed() {
         return maxFeeds().isPresent()
                 || limits().stream()
@@ -241,7 +241,7 @@ public abstract class RationProblem {
 
     /**
      * This problem with the animal replaced by the requirements and contents of its {@link #diet()} at these values, and with
-     * some more limits. With weighable amounts, what the animal asks for exactly, such as intake, may be out a little.
+     * some more limits. For models and the engine. With weighable amounts, what the animal asks for exactly, such as intake, may be out a little.
      */
     public final RationProblem withRequirementsAt(int piece, double[] values, List<Limit> more) {
         Diet diet = diet().orElseThrow(() ->

@@ -54,7 +54,8 @@ public sealed interface Outcome<T> {
     }
 
     /**
-     * It is confirmed that no ration meets the limits. The formulator can name the conflict.
+     * No ration meets the limits. That is proven, unless an animal's needs depend on its ration: then a search has found none. The
+     * formulator can name the conflict.
      *
      * @param <T> what was asked for
      */
@@ -66,7 +67,7 @@ public sealed interface Outcome<T> {
     }
 
     /**
-     * It is confirmed that ever more of some feeds is ever better.
+     * It is proven that ever more of some feeds is ever better.
      *
      * @param <T> what was asked for
      * @param feeds the names of the feeds that run away
@@ -103,7 +104,7 @@ public sealed interface Outcome<T> {
         NUMERICAL_FAILURE,
         /** What was asked cannot be done for this problem or with this solver. */
         REFUSED,
-        /** One task of a batch threw an exception. */
+        /** A task of a batch threw an exception or was rejected, or ojAlgo is missing or of a version that lacks what is needed. */
         FAILED
     }
 }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Minimises a linear program. Ration4j checks every answer, so a faulty solver gives "stopped" and no wrong ration.
+ * Minimises a linear program. For solvers to implement; no other user needs this package. Ration4j checks every answer, so a faulty solver gives "stopped" and no wrong ration.
  *
  * <p>One instance is called from many threads at once. It should give the same answer to the same program.
  */
@@ -27,7 +27,8 @@ public interface Solver {
         return false;
     }
 
-    /** Another way to solve, tried when an answer of this one fails the check. */
+    /** Another way to solve, tried when an answer of this one fails the check. A wrapper should pass it on: by it the
+     * default solver is recognised, and its own integer search is used. */
     default Optional<Solver> fallback() {
         return Optional.empty();
     }

@@ -10,21 +10,42 @@ import static org.ration4j.quantity.Quantity.megajoules;
 import static org.ration4j.quantity.Quantity.percent;
 
 import java.util.List;
+import org.ration4j.io.Report;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.RequirementModel;
 import org.ration4j.wgp.Fattening;
 import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.TwoStep;
 
-/** A requirement model of one's own: the paper's daily targets, looked up by the animal's weight. */
+/**
+ * Requirement models of one's own: one that is a lambda, and the {@link Goat}, which gets all that the built-in ones get.
+ */
 public final class OwnModel {
     private OwnModel() {}
 
     /** Runs the example. */
     public static void main(String[] args) {
+        bulls();
+        System.out.println(goat(3).toText());
+        System.out.println(goat(8).toText());
+    }
+
+    /** The report has her needs, the bands of practice and her warning; or, if she is asked for too much, her highest yield. */
+    static Report goat(double milk) {
+        return Report.of(
+                TwoStep.create(),
+                Plan.of(RationProblem.builder()
+                        .feeds(Paper.FEEDS)
+                        .animal(new Goat(milk).animal())
+                        .build()));
+    }
+
+    /** The paper's daily targets, looked up by the animal's weight. */
+    private static void bulls() {
         RequirementModel byWeight = (animal, dietEnergy) -> {
             int band = (int) Math.max(0, Math.min(3, (animal.weight().base() - 200) / 100));
             Paper.Needs needs = Paper.PERIODS.get(band);

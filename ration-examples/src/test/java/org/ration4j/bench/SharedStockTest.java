@@ -21,7 +21,7 @@ import org.ration4j.wgp.TwoStep;
 
 /** Plans that are large enough for the default solver to take them apart. */
 class SharedStockTest {
-    private static final Plan PLAN = Cases.sharedStock(5);
+    private static final Plan PLAN = Cases.sharedStock(7);
 
     @Test
     void solvedPartByPartTheyReachOrToolsOptimumWithNoFallback() {

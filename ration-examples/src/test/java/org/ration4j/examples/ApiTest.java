@@ -86,6 +86,18 @@ class ApiTest {
     }
 
     @Test
+    void theEngineAndTheReportsNameNoSpecies() {
+        assertThat(sources)
+                .filteredOn(unit -> unit.getPackageName()
+                        .toString()
+                        .matches("org\\.ration4j\\.(lp|wgp|explanation|io\\.internal\\.report).*"))
+                .hasSizeGreaterThan(100)
+                .filteredOn(unit -> unit.toString().contains("org.ration4j.cattle"))
+                .extracting(unit -> unit.getSourceFile().getName())
+                .isEmpty();
+    }
+
+    @Test
     void everyPublicTypeAndMemberHasJavadoc() {
         Map<String, Boolean> documented = new TreeMap<>();
         exported()

@@ -34,7 +34,7 @@ public record Bound(Kind kind, String period, String name, String subject, Side 
         FEED_COUNT,
         /** The band within which a feed may change from the period before. */
         CHANGE,
-        /** An animal's daily gain. */
+        /** An animal's production: its daily gain, its milk, or what else its model names. */
         GAIN
     }
 }

@@ -5,7 +5,7 @@ import org.ration4j.internal.message.Messages;
 import org.ration4j.problem.Stage;
 
 /**
- * Why a stage has no ration, and what would give it one.
+ * Why a stage has no ration, as an irreducible infeasible subsystem (IIS), and what would give it one.
  *
  * @param stage the stage
  * @param bounds bounds that cannot hold together, and can once any one of them is dropped

@@ -54,7 +54,8 @@ public final class LeastCost {
     }
 
     /**
-     * Content with weighable amounts that are proven to lie within this fraction of the optimum, such as 0.001. By default
+     * With this relative optimality gap, such as 0.001: a mixed-integer search for weighable amounts ends once its ration is proven to
+     * lie that near the best. By default
      * a small problem is solved exactly, a large one to 0.0001, and an animal's to 0.002.
      */
     public LeastCost withGap(double fraction) {

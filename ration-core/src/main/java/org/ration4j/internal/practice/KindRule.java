@@ -18,6 +18,9 @@ import org.ration4j.internal.Tolerances;
  */
 public record KindRule(String kind, Predicate<Feed> test, boolean stops, double crumb) {
     static KindRule parse(List<String> cells) {
+        if (!List.of("stop", "go on").contains(cells.get(2))) {
+            throw new IllegalArgumentException("Neither stop nor go on");
+        }
         Predicate<Feed> any = DataFile.items(cells.get(1), "; or").stream()
                 .map(all -> DataFile.items(all, ",").stream()
                         .map(KindRule::condition)

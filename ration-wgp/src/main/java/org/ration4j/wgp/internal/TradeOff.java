@@ -20,7 +20,7 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 
 /**
- * The exact curve between cost and nutritional penalty. The least penalty is convex in a bound on cost, and each solve gives
+ * The exact Pareto curve between cost and nutritional penalty, by the sandwich method. The least penalty is convex in a bound on cost, and each solve gives
  * its value and its slope. Between two points the tangents meet at the only place where one corner could be; a solve there
  * finds that corner, or a new tangent. Only the bound moves, so each solve takes a few pivots.
  */

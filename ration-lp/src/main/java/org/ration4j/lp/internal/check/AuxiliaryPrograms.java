@@ -9,7 +9,7 @@ import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** Programs derived from one that the solver found no optimum of, whose own optimum shows what is true of it. */
+/** The phase-1 and ray programs of a program. Each always has an optimum, which proves the program infeasible or unbounded. */
 public final class AuxiliaryPrograms {
     private AuxiliaryPrograms() {}
 
@@ -18,7 +18,7 @@ public final class AuxiliaryPrograms {
         return elastic(program, Scales.byLimits(program), 0, 1);
     }
 
-    /** The program with its costs times a weight, in which missing a row by all of its size costs a fine. */
+    /** The program with its costs times a weight, in which missing a row by all of its size costs a penalty. */
     public static LinearProgram elastic(LinearProgram program, Scales scales, double weight, double penalty) {
         List<Column> columns = new ArrayList<>();
         program.columns()

@@ -1,4 +1,4 @@
-/** The proof of each verdict on a linear program. */
+/** The solver of one call, and the proof of each of its verdicts. */
 @NullMarked
 package org.ration4j.lp.internal.check;
 

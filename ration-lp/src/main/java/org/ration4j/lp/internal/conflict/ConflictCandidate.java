@@ -11,10 +11,10 @@ import org.ration4j.problem.Side;
 import org.ration4j.solver.LinearProgram;
 
 /**
- * Something that can take part in a conflict: one side of a row, or a weighing rule.
+ * Something that can take part in a conflict: one side of a row, or an integer rule.
  *
  * @param bound what it is to the user
- * @param row its index among the model's constraints; -1 for a weighing rule
+ * @param row its index among the model's constraints; -1 for an integer rule
  */
 record ConflictCandidate(Bound bound, int row) {
     private static final double NONE = Double.POSITIVE_INFINITY;

@@ -14,8 +14,9 @@ import org.ration4j.lp.internal.stop.Halt;
 import org.ration4j.result.Outcome;
 
 /**
- * Shrinks an infeasible model to candidates that cannot hold together and can once any one is dropped. The duals of the
- * least violation name a few suspects; each is then left out in turn, and stays out if the rest still clash.
+ * Shrinks an infeasible model to an irreducible infeasible subsystem (IIS): candidates that cannot hold together, and can once any one
+ * is dropped. The duals of the phase-1 program name a few suspects, which is Chinneck's sensitivity filter. His deletion filter then
+ * leaves each out in turn, and it stays out if the rest are still infeasible.
  */
 final class DeletionFilter {
     private final CheckedSolver solver;

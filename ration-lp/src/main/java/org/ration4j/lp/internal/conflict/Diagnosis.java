@@ -154,7 +154,7 @@ public final class Diagnosis {
                     : FeasibilityRelaxation.of(solver.forStep(Share.REMEDY), model, movable);
         } catch (Halt halt) {
             if (halt.reason() == Outcome.Reason.REFUSED) {
-                return List.of(); // Without this bound, a weighing rule has no largest amount.
+                return List.of(); // Without this bound, an integer rule has no largest amount.
             }
             throw halt;
         }

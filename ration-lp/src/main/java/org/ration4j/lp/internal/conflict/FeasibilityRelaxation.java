@@ -20,10 +20,16 @@ import org.ration4j.quantity.Quantity;
 import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 
-/** The least sum of relative moves, among chosen candidates, that makes a model feasible. */
+/**
+ * The smallest change of chosen bounds that makes a model feasible, by elastic programming.
+ *
+ * <pre>
+ *   min Σ eᵢ   with   aᵢ x ≥ bᵢ − |bᵢ| eᵢ,  eᵢ ≥ 0   for each minimum that may move, and likewise for a maximum
+ * </pre>
+ */
 final class FeasibilityRelaxation {
 
-    /** Weighing rules need bounded amounts, so a bound then moves by at most this many times its size. */
+    /** Integer rules need bounded amounts, so a bound then moves by at most this many times its size. */
     private static final double FURTHEST_WITH_INTEGERS = 10;
 
     private final CheckedSolver solver;

@@ -11,8 +11,13 @@ import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * The rules as an outside solver needs them: amount = step × n; and, with u of 0 or 1 for "used",
- * least × u ≤ amount ≤ most × u and Σu ≤ count, where "most" is the column's upper bound.
+ * The integer constraints as rows, for an outside solver. With n a whole number, u of 0 or 1, and M the column's upper bound:
+ *
+ * <pre>
+ *   a step:               x = step × n
+ *   a minimum if used:    least × u ≤ x ≤ M × u
+ *   a number of feeds:    Σ u ≤ most
+ * </pre>
  */
 final class BigMFormulation {
     private static final double NONE = Double.POSITIVE_INFINITY;

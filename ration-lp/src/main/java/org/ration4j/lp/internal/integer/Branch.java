@@ -1,32 +1,32 @@
 package org.ration4j.lp.internal.integer;
 
 /**
- * A way to part a box in two, so that neither half holds a point that breaks a rule.
+ * A split of one column's range into two children, neither of which holds the relaxation's point.
  *
  * @param column the column
  * @param value its value in the point
- * @param down its upper bound in the one half
- * @param up its lower bound in the other; NaN if it only counts as used there
+ * @param down its upper bound in the down child
+ * @param up its lower bound in the up child; NaN on a cardinality constraint, where that child only counts it as used
  */
 record Branch(int column, double value, double down, double up) {
     boolean isOnCardinality() {
         return Double.isNaN(up);
     }
 
-    /** How far the column must move to be in a half. */
+    /** How far the column must move to be in a child. */
     double distance(boolean upwards) {
         return upwards ? (isOnCardinality() ? 0 : up - value) : value - down;
     }
 
-    NodeBounds half(NodeBounds bounds, boolean upwards) {
-        NodeBounds half = bounds.copy();
+    NodeBounds child(NodeBounds bounds, boolean upwards) {
+        NodeBounds child = bounds.copy();
         if (!upwards) {
-            half.upper[column] = down;
+            child.upper[column] = down;
         } else if (isOnCardinality()) {
-            half.used[column] = true;
+            child.used[column] = true;
         } else {
-            half.lower[column] = up;
+            child.lower[column] = up;
         }
-        return half;
+        return child;
     }
 }

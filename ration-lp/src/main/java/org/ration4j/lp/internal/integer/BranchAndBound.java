@@ -16,20 +16,29 @@ import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * The search for one objective, on the caller's thread. It branches on the columns themselves. No box is given up without
- * a proven bound, and no point is taken without the check, so both its gap and its "infeasible" are true.
+ * Minimises one objective under {@link IntegerConstraints}, by LP-based branch and bound on the caller's thread.
+ *
+ * <pre>
+ *   take a node;  bound = its {@link NodeRelaxation}
+ *   bound ≥ incumbent − gap × |incumbent|:   prune it
+ *   its point keeps the constraints:         check it, and make it the incumbent
+ *   otherwise:                               branch on a column whose value is not allowed
+ * </pre>
+ *
+ * <p>It branches on the amounts themselves, so there are no binary columns. No node is pruned without a proven bound, and no point is
+ * taken without the check, so both its gap and its "infeasible" are true.
  */
 final class BranchAndBound {
     /** Unless the user sets a gap, a search is exact for so many nodes, and then content with the usual gap. */
     private static final int NODES_TO_BE_EXACT = 2000;
 
-    /** The scout sets out once the tree has taken so many solves. */
+    /** The local search starts once the tree has taken so many solves. */
     private static final int SOLVES_BEFORE_LOCAL_SEARCH = 600;
 
-    /** A set of feeds that the scout has found is searched for so many nodes. */
+    /** A set of feeds that the local search has found gets a subtree of so many nodes. */
     private static final int NODES_FOR_A_SET = 150;
 
-    /** With a ration in hand, the scout gets this times the root of the tree's solves. */
+    /** With an incumbent, the local search may take this many solves times the square root of the tree's. */
     private static final int LOCAL_SEARCH_EFFORT = 40;
 
     /** With no ration after so many nodes, each period of a plan is searched on its own. */
@@ -152,7 +161,7 @@ final class BranchAndBound {
         }
     }
 
-    /** The scout gets twice the solves of the tree until there is a ration, and then an ever smaller share. */
+    /** One move of the local search, if it has not had its share: twice the solves of the tree until there is an incumbent, and ever less after. */
     private void localSearch() {
         long solves = relaxation.solves();
         if (constraints.cardinalities().isEmpty() || solves < SOLVES_BEFORE_LOCAL_SEARCH) {
@@ -178,7 +187,7 @@ final class BranchAndBound {
         heuristicSolves += brief.relaxation.solves();
     }
 
-    /** The boxes that may hold a point as good as the best. */
+    /** The leaves that may hold a point as good as the incumbent. */
     List<NodeBounds> ties() {
         return leaves.upTo(tieValue());
     }
@@ -191,7 +200,7 @@ final class BranchAndBound {
         return incumbentValue() + Tolerances.OPTIMALITY * Math.abs(incumbentValue()) + relaxation.noise();
     }
 
-    /** A box whose bound reaches this has nothing that is worth the search. */
+    /** A node whose bound reaches this is pruned. */
     private double cutoff() {
         double enough =
                 Math.max(Tolerances.OPTIMALITY, gap.orElse(nodes < NODES_TO_BE_EXACT ? 0 : Tolerances.USUAL_GAP));
@@ -209,7 +218,7 @@ final class BranchAndBound {
         }
     }
 
-    /** Says whether the node was split. */
+    /** Says whether the node was branched on. */
     private boolean visit(SearchNode node) {
         NodeBounds bounds = node.bounds();
         if (node.bound() >= cutoff()) {
@@ -243,7 +252,8 @@ final class BranchAndBound {
         return false;
     }
 
-    /** An empty half is worth as much as one that cannot beat the best ration. */
+    /** The rise in the bound from a node to its child, for the pseudo-costs. An infeasible child would rise without end, so every rise
+     * is capped at twice the way to the incumbent. */
     private double rise(double from, double to) {
         double ceiling = incumbent != null ? incumbentValue() : from + 0.1 * Math.abs(from) + 1e6 * relaxation.noise();
         return Math.min(to, from + 2 * (ceiling - from)) - from;
@@ -251,7 +261,7 @@ final class BranchAndBound {
 
     /**
      * Reduced-cost fixing: a column cannot leave the bound that it rests on further than its reduced cost lets the objective
-     * stay as good as the best. A reduced cost that points to an infinite bound is round-off, and says nothing.
+     * stay as good as the incumbent. A reduced cost that points to an infinite bound is round-off, and says nothing.
      */
     private void fixByReducedCosts(NodeBounds bounds, Estimate estimate) {
         double room = tieValue() - estimate.bound();
@@ -273,20 +283,20 @@ final class BranchAndBound {
 
     private boolean branch(NodeBounds bounds, double bound, List<Branch> branches) {
         Branch branch = branching.choose(branches, cutoff() - bound, (tried, upwards) -> {
-            NodeBounds half = tried.half(bounds, upwards);
-            if (!constraints.propagate(half)) {
+            NodeBounds child = tried.child(bounds, upwards);
+            if (!constraints.propagate(child)) {
                 return rise(bound, Double.POSITIVE_INFINITY);
             }
-            Estimate estimate = isTimeToSettle() ? null : relaxation.of(half);
+            Estimate estimate = isTimeToSettle() ? null : relaxation.of(child);
             return estimate == null ? 0 : rise(bound, estimate.bound());
         });
         boolean upFirst = branching.expected(branch, true) <= branching.expected(branch, false);
-        open.add(new SearchNode(branch.half(bounds, !upFirst), bound, branch, !upFirst));
-        open.add(new SearchNode(branch.half(bounds, upFirst), bound, branch, upFirst));
+        open.add(new SearchNode(branch.child(bounds, !upFirst), bound, branch, !upFirst));
+        open.add(new SearchNode(branch.child(bounds, upFirst), bound, branch, upFirst));
         return true;
     }
 
-    /** Takes the choices of a point, if the check finds a better ration with them. */
+    /** Fixes a point's integer choices, solves the rest with the check, and keeps the result if it beats the incumbent. */
     private void offer(double[] point) {
         problem.confirm(constraints, point)
                 .filter(answer -> answer.objective() < incumbentValue())
@@ -296,7 +306,7 @@ final class BranchAndBound {
         }
     }
 
-    /** Where the tableau has failed, or its point is no ration, the checked routes decide. */
+    /** Where the warm simplex has failed, or its point did not pass the check, the node is solved again by the checked routes. */
     private boolean visitChecked(NodeBounds bounds, double known) {
         double bound = known;
         try {

@@ -6,7 +6,7 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram;
 
 /**
- * At most so many of some columns may be above zero.
+ * A cardinality constraint: at most so many of some columns may be above zero.
  *
  * @param period the period that they belong to, as {@link ColumnDomain} numbers it
  * @param columns the columns

@@ -3,7 +3,7 @@ package org.ration4j.lp.internal.integer;
 import org.ration4j.internal.Tolerances;
 
 /**
- * The values that a column may take: multiples of a step, and either zero or from some least value up.
+ * A column's integrality and semi-continuity: it is a multiple of a step, and either zero or at least some value.
  *
  * @param period the period that it belongs to, by any number that tells periods apart
  * @param column the column
@@ -19,7 +19,7 @@ public record ColumnDomain(int period, int column, double step, double least) {
         least = step > 0 ? step * Math.ceil(least / step - ROUND_OFF) + 0.0 : least;
     }
 
-    /** The greatest value allowed that is not above this one, but for dust. */
+    /** The greatest value allowed that is not above this one, allowing for round-off. */
     double below(double value) {
         if (least > 0 && value < least * (1 - ROUND_OFF)) {
             return 0;
@@ -27,7 +27,7 @@ public record ColumnDomain(int period, int column, double step, double least) {
         return step > 0 ? step * Math.floor(value / step + ROUND_OFF) : Math.max(value, least > 0 ? least : value);
     }
 
-    /** The least value allowed that is not below this one, but for dust. */
+    /** The least value allowed that is not below this one, allowing for round-off. */
     double above(double value) {
         if (least > 0 && value < least) {
             return value <= least * ROUND_OFF ? 0 : least;

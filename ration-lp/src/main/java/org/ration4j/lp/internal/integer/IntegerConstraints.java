@@ -13,7 +13,8 @@ import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
 /**
- * All that a linear program cannot say. Each is a matter of one column's range, so the search needs no further columns.
+ * The integrality, semi-continuous and cardinality constraints of a program. Each can be enforced by narrowing the ranges of its
+ * columns, so the search needs no binary ones.
  *
  * @param domains steps and least values
  * @param sums steps that follow from the others, of columns that add up other columns
@@ -57,7 +58,7 @@ public record IntegerConstraints(List<ColumnDomain> domains, List<ColumnDomain> 
                         .toList());
     }
 
-    /** The rules of each period on their own. */
+    /** The constraints of each period on their own. */
     List<IntegerConstraints> byPeriod() {
         return IntStream.concat(
                         domains.stream().mapToInt(ColumnDomain::period),
@@ -118,7 +119,7 @@ public record IntegerConstraints(List<ColumnDomain> domains, List<ColumnDomain> 
         return true;
     }
 
-    /** A split that leaves less to choose, for a box in which no point is known; empty if all is chosen. */
+    /** Some branch, for a node whose relaxation could not be solved; empty if its bounds leave no choice. */
     Optional<Branch> anyBranch(NodeBounds bounds) {
         for (ColumnDomain domain : domains) {
             int j = domain.column();
@@ -145,7 +146,7 @@ public record IntegerConstraints(List<ColumnDomain> domains, List<ColumnDomain> 
         return Double.isFinite(to) ? to - step : 0;
     }
 
-    /** The columns with the choices of a point made exact; empty if it breaks a rule by more than a solver's rounding. */
+    /** The columns with the integer choices of a point fixed; empty if it breaks a constraint by more than a solver's rounding. */
     public Optional<List<Column>> fixedAt(List<Column> columns, double[] point) {
         NodeBounds bounds = NodeBounds.of(columns);
         if (!propagate(bounds)) {

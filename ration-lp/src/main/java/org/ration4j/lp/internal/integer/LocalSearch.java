@@ -14,9 +14,10 @@ import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.integer.NodeRelaxation.Estimate;
 
 /**
- * Looks for good sets of feeds where their number is limited, which the tree alone finds late. Each move lets in a few
- * feeds that the duals favour, and then drops, one by one, those that are missed least. Missed rows count by their fines,
- * so it also finds its way to a first set that meets them. Its choices are seeded, and so repeatable.
+ * A primal heuristic for cardinality constraints, under which the tree alone finds good sets of feeds late. It is a local search by
+ * add and drop: each move lets in a few feeds with low reduced costs, and then drops, one by one, those whose loss costs least. A
+ * set that misses rows is valued with their elastic penalties, so it also finds its way to a first feasible set. Its random
+ * choices are seeded, and so repeatable.
  */
 final class LocalSearch {
     private static final int NEWCOMERS = 4;
@@ -51,7 +52,7 @@ final class LocalSearch {
         return relaxation.solves();
     }
 
-    /** Makes one move. If it ends at a new set that may beat the cutoff, the box of that set. */
+    /** Makes one move. If it ends at a new set that may beat the cutoff, the bounds that allow just that set. */
     Optional<NodeBounds> move(double cutoff) {
         NodeBounds bounds = only(point);
         letIn(bounds);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ration4j.solver.LinearProgram.Column;
 
-/** Bounds for every column, and which of the counted columns are taken as used. A branch of the search narrows them. */
+/** A node's bounds for every column, and which columns count as used in a cardinality constraint. Branching narrows them. */
 final class NodeBounds {
     final double[] lower;
     final double[] upper;

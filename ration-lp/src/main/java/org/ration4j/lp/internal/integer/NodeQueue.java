@@ -8,17 +8,17 @@ import java.util.Queue;
 import java.util.stream.Stream;
 
 /**
- * What is left to search. The newest node lies close to the tableau's basis and to a ration, so it comes next while its
- * bound is among the better; otherwise the node with the best bound does.
+ * Node selection: best bound first, with plunging. The newest node lies close to the simplex's basis, so it comes next for as long as
+ * its bound is among the better.
  */
 final class NodeQueue {
-    /** The newest node comes next if its bound is within this share of the way from the best bound to the best ration. */
+    /** The newest node comes next if its bound is within this share of the way from the best bound to the incumbent. */
     private static final double PROMISING = 0.3;
 
     /** Once the waiting nodes have so many columns in all, about 35 MB, the search goes depth first and adds no more. */
     static final int MOST_COLUMNS = 2_000_000;
 
-    /** Before the first ration, so many dead ends in one corner are enough. */
+    /** With no incumbent, the search jumps to the best bound after so many pruned nodes. */
     private static final int MISSES_BEFORE_A_JUMP = 8;
 
     private final Deque<SearchNode> newest = new ArrayDeque<>();
@@ -33,7 +33,7 @@ final class NodeQueue {
         return newest.isEmpty() && waiting.isEmpty();
     }
 
-    /** The best value is infinite before the first ration. A dive goes on to its end. */
+    /** The incumbent's value is infinite while there is none. A dive goes on to its end. */
     SearchNode next(double incumbent, boolean diving) {
         SearchNode node = newest.peek();
         if (node == null) {

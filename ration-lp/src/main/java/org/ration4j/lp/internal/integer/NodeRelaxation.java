@@ -16,12 +16,15 @@ import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * A quick point and a proven lower bound for a box. A warm tableau gives the point and duals y. Whatever y is, no point
- * of the box that meets the rows costs less than Σ y × the row's bound + Σ least (c − Aᵀy) x, and that sum is worked
- * out afresh from the program's own numbers. So a tableau that drifts can slow the search, but not mislead it.
+ * The LP relaxation of a node, with a safe bound (Neumaier and Shcherbina). The warm simplex gives a point and duals y. Whatever y is,
+ * no point of the node that meets the rows costs less than
  *
- * <p>In the tableau each row may be missed for a heavy fine. Every box then has duals, and those of an empty box prove
- * that it is empty.
+ * <pre>
+ *   Σᵢ yᵢ × (the bound of row i that the sign of yᵢ names) + Σⱼ min (c − Aᵀy)ⱼ xⱼ,  with xⱼ within the node's bounds
+ * </pre>
+ *
+ * <p>That is worked out from the program's own numbers, so a simplex that drifts can slow the search, but not mislead it. The rows are
+ * elastic: each may be missed for a heavy penalty. Every node then has duals, and those of an infeasible node prove that it is.
  */
 final class NodeRelaxation {
     /** Missing a row by all of its size costs so many times the highest price of a row or column. */
@@ -40,7 +43,7 @@ final class NodeRelaxation {
     private long solves;
     private @Nullable Estimate last;
 
-    /** A bound, which is infinite if the box is empty; and a point with its value, fines included, and its reduced costs. */
+    /** A bound, which is infinite if the node is infeasible; and a point with its value, elastic penalties included, and its reduced costs. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Estimate(double bound, double value, double[] point, double[] reduced) {}
 
@@ -78,7 +81,7 @@ final class NodeRelaxation {
         return Math.abs(reduced) <= noise[column];
     }
 
-    /** Says that the next boxes lie within the very next, whose shut columns can then be left out. */
+    /** Has the next solve leave out the columns that are fixed at zero. That pays if the nodes after it keep them so. */
     void dropFixedColumns() {
         narrowing = true;
     }

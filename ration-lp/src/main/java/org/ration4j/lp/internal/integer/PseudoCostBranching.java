@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses the split that promises to raise the bound most. The promise is what moving the column has cost so far, per
- * unit; a column that has hardly been moved is tried first.
+ * Reliability branching. A column's pseudo-cost is the mean rise in the bound per unit that it was moved. The branch with the highest
+ *
+ * <pre>
+ *   (expected rise of the down child) × (expected rise of the up child)
+ * </pre>
+ *
+ * <p>is chosen. A column that has hardly been branched on has its children solved first, which is strong branching.
  */
 final class PseudoCostBranching {
     private static final int TRIES_TO_TRUST = 2;
 
-    /** A half that promises nothing still counts for this share of the other. */
+    /** A child that promises nothing still counts for this share of the other. */
     private static final double FLOOR = 0.01;
 
     private static final int WAYS = 3;
@@ -20,7 +25,7 @@ final class PseudoCostBranching {
     private final double[] pseudoCosts;
     private final int[] tries;
 
-    /** Tries one half of a split. */
+    /** Solves one child of a branch. */
     interface Probe {
         double rise(Branch branch, boolean upwards);
     }
@@ -48,7 +53,7 @@ final class PseudoCostBranching {
         return pseudoCosts[way] / Math.max(1, tries[way]) * branch.distance(upwards);
     }
 
-    /** One for each rule that the point breaks. */
+    /** One for each constraint that the point breaks. */
     List<Branch> branches(NodeBounds bounds, double[] point) {
         List<Branch> branches = new ArrayList<>();
         for (ColumnDomain domain : domains) {

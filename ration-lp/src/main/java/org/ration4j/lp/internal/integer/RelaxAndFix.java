@@ -10,8 +10,8 @@ import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.solver.LinearProgram;
 
 /**
- * A first ration for many periods that are tied together, where the tree would take hours to reach one. From the optimum with
- * free amounts, each period in turn is made weighable, with what the others leave it of the stock.
+ * A first incumbent for many tied periods, where the tree would take hours to reach one, by relax-and-fix. From the optimum of the LP
+ * relaxation, each period in turn is solved under its integer constraints, with all others fixed where they stand.
  */
 final class RelaxAndFix {
     /** From this size on, a node of the whole search takes long. */
@@ -21,7 +21,7 @@ final class RelaxAndFix {
 
     private RelaxAndFix() {}
 
-    /** A point that keeps every rule; empty if the program is small, is of one piece, or a part has no ration. */
+    /** A point that keeps every constraint; empty if the program is small, is of one piece, or a part has no ration. */
     static Optional<double[]> point(
             CheckedSolver whole, LinearProgram program, IntegerConstraints constraints, Answer root) {
         if (program.columns().size() < FEWEST_COLUMNS) {

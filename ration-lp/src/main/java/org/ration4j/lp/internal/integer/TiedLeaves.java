@@ -3,7 +3,7 @@ package org.ration4j.lp.internal.integer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The boxes that were closed although they may hold a point as good as the best. A tie-break need look nowhere else. */
+/** The pruned nodes that may hold a point as good as the incumbent. The next objective's search need look nowhere else. */
 final class TiedLeaves {
     private final NodeBounds whole;
     private final List<SearchNode> kept = new ArrayList<>();
@@ -26,7 +26,7 @@ final class TiedLeaves {
         }
     }
 
-    /** Notes that a box with this bound was dropped unseen. */
+    /** Notes that a node with this bound was dropped unsearched. */
     void lose(double bound) {
         lowest = Math.min(lowest, bound);
         complete = false;

@@ -13,7 +13,7 @@ import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * A program seen as independent parts and a few rows that link them, as groups of animals are linked by their stock.
+ * The block-angular structure of a program: independent parts and a few rows that link them, as groups of animals are linked by their stock.
  *
  * @param linking the rows that span parts
  * @param parts the parts

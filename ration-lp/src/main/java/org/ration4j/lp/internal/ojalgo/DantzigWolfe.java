@@ -17,16 +17,22 @@ import org.ration4j.solver.LinearProgram.Row;
 import org.ration4j.solver.Solution;
 
 /**
- * Dantzig and Wolfe's method. A small master program mixes the parts' proposals so that the linking rows hold; its duals
- * price those rows; and at these prices each part proposes anew, until none can do better. ojAlgo does every solve.
+ * A program of blocks that a few rows link, by Dantzig–Wolfe decomposition.
+ *
+ * <pre>
+ *   master:   min Σ cₖ λₖ   with the linking rows on Σ Aₖ λₖ,  and Σ λₖ = 1 over each block's proposals k
+ *   block:    min (c − Aᵀy) x  within its own rows, for the master's duals y;  its optimum is a new proposal
+ * </pre>
+ *
+ * <p>It ends when no block can do better. The linking rows are elastic, so the master always has an optimum. ojAlgo does every solve.
  */
 final class DantzigWolfe {
     private static final int MOST_ROUNDS = 300;
 
     /** Missing a linking row by all of its size costs at first so many times the objective. */
-    private static final double FINE = 10;
+    private static final double ELASTIC_PENALTY = 10;
 
-    private static final int FINE_RISES = 2;
+    private static final int PENALTY_RISES = 2;
 
     /** A part's point, its cost, and what it adds to each linking row. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -61,7 +67,7 @@ final class DantzigWolfe {
     /** "Failed" wherever the method does not apply, as when a part is unbounded; the next route then takes over. */
     Solution solve() {
         double[] prices = new double[parts.linking().size() + parts.parts().size()];
-        double fine = 0;
+        double penalty = 0;
         int rises = 0;
         Solution master = Solution.failed();
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -73,7 +79,7 @@ final class DantzigWolfe {
                 }
             }
             if (round == 0) {
-                fine = FINE
+                penalty = ELASTIC_PENALTY
                         * (proposals.stream()
                                         .mapToDouble(proposal -> Math.abs(proposal.cost()))
                                         .sum()
@@ -83,12 +89,12 @@ final class DantzigWolfe {
                 if (Arrays.stream(mix, 0, 2 * parts.linking().size()).sum() <= Tolerances.ZERO) {
                     return mixed(mix, prices);
                 }
-                if (++rises > FINE_RISES) {
+                if (++rises > PENALTY_RISES) {
                     return Solution.infeasible();
                 }
-                fine *= 100;
+                penalty *= 100;
             }
-            master = solveWithinTime(master(fine));
+            master = solveWithinTime(master(penalty));
             if (master.status() != Solution.Status.OPTIMAL) {
                 return master.status() == Solution.Status.STOPPED ? master : Solution.failed();
             }
@@ -144,9 +150,9 @@ final class DantzigWolfe {
     }
 
     /** Its columns are a shortfall and an excess for each linking row, the loose columns, and a share of each proposal. */
-    private LinearProgram master(double fine) {
+    private LinearProgram master(double penalty) {
         List<Column> columns = new ArrayList<>(
-                Collections.nCopies(2 * parts.linking().size(), new Column(fine, 0, Double.POSITIVE_INFINITY)));
+                Collections.nCopies(2 * parts.linking().size(), new Column(penalty, 0, Double.POSITIVE_INFINITY)));
         Restriction loose =
                 new Restriction(parts.loose().stream().mapToInt(j -> j).toArray());
         int firstLoose = columns.size();

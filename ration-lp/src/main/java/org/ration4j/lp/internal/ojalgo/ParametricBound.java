@@ -6,7 +6,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.check.Scales;
 import org.ration4j.solver.LinearProgram;
 
-/** Checked optima of one program as the upper bound of one column moves. The default solver goes on from its last basis. */
+/** Parametric programming: the checked optima of one program as the upper bound of one column moves. The default solver goes on from its last basis. */
 public final class ParametricBound {
     private final CheckedSolver solver;
     private final int column;

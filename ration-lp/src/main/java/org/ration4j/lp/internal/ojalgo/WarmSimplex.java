@@ -15,7 +15,7 @@ import org.ration4j.solver.LinearProgram;
 import org.ration4j.solver.LinearProgram.Column;
 
 /**
- * One program, solved again and again from its last basis as the bounds of columns move. That takes a few pivots, but
+ * The dual simplex with warm starts: one program, solved again and again from its last basis as the bounds of columns move. That takes a few pivots, but
  * rounding errors pile up: nothing that comes from here may be believed without a check.
  */
 public final class WarmSimplex {

@@ -13,9 +13,9 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Row;
 
 /**
- * Makes a limit hold with its confidence. With margins m to its sides and standard deviation σ(x) = √Σ(s x)², that asks
+ * A chance constraint on normal contents: a limit that holds with its confidence. With margins m to its sides and standard deviation σ(x) = √Σ(s x)², that asks
  * Φ(m/σ) ≥ p of one side, and Φ(m₁/σ) + Φ(m₂/σ) − 1 ≥ p of two. Both sets are convex, so a point outside is cut off by
- * a tangent, and repeating that converges on the true optimum.
+ * a tangent, for {@link CuttingPlanes}.
  */
 final class ChanceConstraint {
     /** Further than so many standard deviations, a side no longer matters. */

@@ -25,11 +25,11 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** Turns a model's weighings into rules for the search, and finds the largest amounts that it needs. */
+/** Presolve for a mixed-integer program: a model's integer rules as constraints on columns, implied upper bounds, and sums to branch on. */
 final class IntegerPresolve {
     private IntegerPresolve() {}
 
-    /** A feed's least amount goes with its step, so that one split serves both. */
+    /** A feed's least amount goes with its step, so that one branch serves both. */
     static IntegerConstraints of(List<IntegerRule> integerRules) {
         Map<Integer, ColumnDomain> least = new LinkedHashMap<>();
         integerRules.stream()
@@ -58,7 +58,7 @@ final class IntegerPresolve {
 
     /**
      * Feeds in whole bags add up to whole bags, which leaves the small ingredients of a batch few totals to choose from. No
-     * split of a single feed shows that, so each such sum gets a column of its own.
+     * branch on a single feed shows that, so each such sum gets a column of its own.
      */
     static IntegerConstraints withSums(IntegerConstraints rules, FeasibleRegion region) {
         List<ColumnDomain> sums = new ArrayList<>();

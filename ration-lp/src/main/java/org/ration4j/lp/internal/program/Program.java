@@ -73,7 +73,7 @@ public final class Program {
      * Minimises each objective among the optima of those before it. Halts if an integer rule needs a largest amount that
      * the model does not give.
      *
-     * @param hint weighable amounts that may give a first ration; it may be empty
+     * @param hint a point whose integer choices may give a first ration; it may be empty
      */
     public Answer minimiseInOrder(List<Coefficients> objectives, double[] hint) {
         return model.integerRules().isEmpty()

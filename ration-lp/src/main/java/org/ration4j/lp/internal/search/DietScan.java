@@ -63,8 +63,14 @@ final class DietScan {
                 .toList();
     }
 
-    /** For a diet of one value. With that fixed the requirements are exact, so the ration meets the true limits. */
-    Start at(double value) {
+    /** For a diet of one value: at this one, or at the nearest for which its model holds. */
+    Start atValueOf(HeldValues held) {
+        Range range = problem.diet().orElseThrow().searched().range();
+        return at(held.values()[0] > range.from() ? Math.min(held.values()[0], range.to()) : range.from());
+    }
+
+    /** With the one value fixed the requirements are exact, so the ration meets the true limits. */
+    private Start at(double value) {
         Unit unit = problem.diet().orElseThrow().searched().ratio().unit();
         return new Start(
                 new HeldValues(0, new double[] {value}),

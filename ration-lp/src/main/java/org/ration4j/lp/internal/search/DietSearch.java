@@ -92,10 +92,8 @@ public final class DietSearch {
         Start exact = Halt.orNull(() -> {
             StageSolution local = descend(stage, List.of(scanned.held()), scanned.point());
             return local.answer().isOptimal()
-                    ? scan.at(HeldValues.of(
-                                    local.layout().blocks().get(0),
-                                    local.answer().values())
-                            .values()[0])
+                    ? scan.atValueOf(HeldValues.of(
+                            local.layout().blocks().get(0), local.answer().values()))
                     : null;
         });
         return (exact == null || scanned.isBetterThan(exact) ? scanned : exact).solution();

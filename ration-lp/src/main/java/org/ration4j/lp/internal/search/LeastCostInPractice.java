@@ -20,11 +20,11 @@ import org.ration4j.solver.Coefficients;
 
 /**
  * Stage 1 with bands of practice, whose bounds are limits but take no ration away. Where they leave none, they are made
- * elastic: minimise cost / least cost + fine × Σ widths beyond a bound. Each bound that is then passed moves just that far.
+ * elastic: minimise cost / least cost + penalty × Σ widths beyond a bound. Each bound that is then passed moves just that far.
  */
 final class LeastCostInPractice {
     /** Passing a bound by its band's width is worth this share of the cost, about as in stage 2. */
-    private static final double FINE = 0.1;
+    private static final double ELASTIC_PENALTY = 0.1;
 
     /** A moved bound gets this share of its band's width to spare, as the search only closes in on a ration. */
     private static final double SPARE = 0.005;
@@ -81,7 +81,7 @@ final class LeastCostInPractice {
                         hard.row().coefficients().plus(give, beyond),
                         hard.row().lower(),
                         hard.row().upper());
-                objective = objective.plus(FINE * block.period().headDays() / headDays, beyond);
+                objective = objective.plus(ELASTIC_PENALTY * block.period().headDays() / headDays, beyond);
             }
         }
         return StageProgram.of(layout, model, objective);

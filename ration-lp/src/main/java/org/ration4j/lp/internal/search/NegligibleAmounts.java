@@ -15,12 +15,15 @@ import org.ration4j.lp.internal.stop.Share;
 import org.ration4j.problem.Plan;
 import org.ration4j.solver.Coefficients;
 
-/** Leaves out feeds in amounts that nobody would weigh, and solves again. A crumb that the ration needs stays. */
+/**
+ * Leaves out feeds in amounts that nobody would weigh, by a fix-and-resolve heuristic: they are fixed at zero, all at once or else one
+ * by one, and the stage is solved again. One that the ration needs stays.
+ */
 public final class NegligibleAmounts {
-    /** For so many rounds another feed may take a crumb's place, often as a crumb in its turn. */
+    /** For so many rounds another feed may take the place of one that is left out, often in a negligible amount in its turn. */
     private static final int OPEN_ROUNDS = 2;
 
-    /** Being rid of some crumbs may raise the penalty by so much, which is worth about 1 % of the cost, or by a tenth. */
+    /** Being rid of some may raise the penalty by so much, which is worth about 1 % of the cost, or by a tenth. */
     private static final double WORTH = 1;
 
     private final CheckedSolver solver;
@@ -38,28 +41,28 @@ public final class NegligibleAmounts {
         this.best = found;
     }
 
-    /** For a solution of stage 2. Only periods that are fed by practice have crumbs. */
+    /** For a solution of stage 2. Only periods that are fed by practice have such amounts. */
     public static StageSolution leftOut(
             CheckedSolver solver, Plan plan, Function<Layout, StageProgram> stage, StageSolution found) {
-        NegligibleAmounts crumbs = new NegligibleAmounts(solver, plan, stage, found);
+        NegligibleAmounts search = new NegligibleAmounts(solver, plan, stage, found);
         for (int round = 0; found.answer().isOptimal(); round++) {
-            int[] columns = crumbs.find();
+            int[] columns = search.find();
             if (columns.length == 0) {
                 break;
             }
             if (round == OPEN_ROUNDS) {
-                crumbs.leaveOutTheUnused();
+                search.leaveOutTheUnused();
             }
-            if (columns.length == 1 || !crumbs.leaveOut(columns)) {
-                IntStream.of(columns).filter(j -> !crumbs.leaveOut(j)).forEach(crumbs.needed::set);
+            if (columns.length == 1 || !search.leaveOut(columns)) {
+                IntStream.of(columns).filter(j -> !search.leaveOut(j)).forEach(search.needed::set);
             }
         }
-        return crumbs.best;
+        return search.best;
     }
 
     private int[] find() {
         double[] point = best.answer().values();
-        IntStream.Builder crumbs = IntStream.builder();
+        IntStream.Builder found = IntStream.builder();
         for (Block block : best.layout().blocks()) {
             Bands.of(block.problem()).kinds().ifPresent(kinds -> {
                 Coefficients dry = block.coefficients(Measure.dryMatter());
@@ -71,12 +74,12 @@ public final class NegligibleAmounts {
                             && dry.value(k) * point[j] < kinds.crumb(feed) * whole
                             && !needed.get(j)
                             && !leftOut.get(j)) {
-                        crumbs.add(j);
+                        found.add(j);
                     }
                 }
             });
         }
-        return crumbs.build().toArray();
+        return found.build().toArray();
     }
 
     private void leaveOutTheUnused() {

@@ -1,4 +1,4 @@
-/** The deadline of a call, and the way out when it has passed. */
+/** The time budget of a call, and the way out when it is spent. */
 @NullMarked
 package org.ration4j.lp.internal.stop;
 
