@@ -17,8 +17,11 @@ import org.ration4j.solver.LinearProgram.Column;
 final class TrustRegion {
     private static final double OPEN = Double.POSITIVE_INFINITY;
 
-    /** After so many steps, every sum that still moves has its limit halved. That makes the search end. */
+    /** After so many steps, a sum has its limit halved unless it goes on in the same direction. */
     private static final int FREE_STEPS = 8;
+
+    /** After so many, it has in any case. That makes the search end. */
+    private static final int PATIENT_STEPS = 24;
 
     /** An amount below this share of the largest may be one that halved limits have kept from reaching zero. */
     private static final double VANISHING = 1e-4;
@@ -73,7 +76,8 @@ final class TrustRegion {
             double move = sums.get(k).dot(to) - sums.get(k).dot(from);
             move = Math.abs(move) > noise ? move : 0;
             boolean swings = move * lastMoves[k] < 0 && Math.abs(move) > Math.abs(lastMoves[k]) / 3;
-            if (swings || (step >= FREE_STEPS && move != 0)) {
+            boolean pushesOn = move * lastMoves[k] > 0 && step < PATIENT_STEPS;
+            if (swings || (step >= FREE_STEPS && move != 0 && !pushesOn)) {
                 limits[k] = Math.min(limits[k], Math.abs(move) / 2);
             }
             lastMoves[k] = move;
