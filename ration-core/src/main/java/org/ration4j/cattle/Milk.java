@@ -35,6 +35,11 @@ record Milk(DairyCow cow) implements Production {
     }
 
     @Override
+    public double resolution() {
+        return 0.1;
+    }
+
+    @Override
     public Animal at(Quantity level) {
         return cow.milk(level).animal();
     }

@@ -8,10 +8,8 @@ import static org.ration4j.feed.Nutrient.PE_NDF;
 import static org.ration4j.feed.Nutrient.RUP;
 import static org.ration4j.feed.Nutrient.TDN;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
@@ -33,14 +31,14 @@ final class Predictions {
 
     static Prediction of(GrowingCattle cattle, Quantity weight, Ration ration) {
         Performance it = cattle.predict(weight, withZeros(ration));
-        Map<String, Optional<Quantity>> figures = new LinkedHashMap<>();
-        figures.put("predicted-intake", Optional.of(it.predictedIntake()));
-        figures.put("gain-by-energy", Optional.of(it.gainByEnergy()));
-        figures.put("gain-by-protein", Optional.of(it.gainByProtein()));
-        figures.put("methane", it.methane());
-        figures.put("excreted-nitrogen", Optional.of(it.excretedNitrogen()));
-        figures.put("excreted-phosphorus", Optional.of(it.excretedPhosphorus()));
-        return new Prediction(List.of(), List.of(), figures, Optional.of(name(it.limitedBy())), List.of());
+        return Prediction.NONE
+                .withFigure("predicted-intake", Optional.of(it.predictedIntake()))
+                .withFigure("gain-by-energy", Optional.of(it.gainByEnergy()))
+                .withFigure("gain-by-protein", Optional.of(it.gainByProtein()))
+                .withFigure("methane", it.methane())
+                .withFigure("excreted-nitrogen", Optional.of(it.excretedNitrogen()))
+                .withFigure("excreted-phosphorus", Optional.of(it.excretedPhosphorus()))
+                .withLimit(name(it.limitedBy()));
     }
 
     /** {@link Performance} takes no blank for zero, so those that the problem let pass are written in. */
@@ -59,37 +57,37 @@ final class Predictions {
     }
 
     static Prediction of(DairyCow cow, DairyPerformance it) {
-        Map<String, Optional<Quantity>> figures = new LinkedHashMap<>();
-        figures.put("dry-matter", Optional.of(it.dryMatter()));
-        figures.put("predicted-intake", Optional.of(it.predictedIntake()));
-        figures.put("intake-by-fibre", it.intakeByFibre());
-        figures.put("milk-by-energy", it.milkByEnergy());
-        figures.put("milk-by-protein", it.milkByProtein());
-        figures.put("dcad", Optional.of(it.dcad()));
-        figures.put("methane", Optional.of(it.methane()));
-        figures.put("excreted-nitrogen", Optional.of(it.excretedNitrogen()));
-        figures.put("excreted-phosphorus", Optional.of(it.excretedPhosphorus()));
-        figures.put(
-                "income-over-feed-cost",
-                it.incomeOverFeedCost().stream()
-                        .mapToObj(money -> Quantity.of(money, Unit.MONEY))
-                        .findFirst());
+        Prediction figures = Prediction.NONE
+                .withFigure("dry-matter", Optional.of(it.dryMatter()))
+                .withFigure("predicted-intake", Optional.of(it.predictedIntake()))
+                .withFigure("intake-by-fibre", it.intakeByFibre())
+                .withFigure("milk-by-energy", it.milkByEnergy())
+                .withFigure("milk-by-protein", it.milkByProtein())
+                .withFigure("dcad", Optional.of(it.dcad()))
+                .withFigure("methane", Optional.of(it.methane()))
+                .withFigure("excreted-nitrogen", Optional.of(it.excretedNitrogen()))
+                .withFigure("excreted-phosphorus", Optional.of(it.excretedPhosphorus()))
+                .withFigure(
+                        "income-over-feed-cost",
+                        it.incomeOverFeedCost().stream()
+                                .mapToObj(money -> Quantity.of(money, Unit.MONEY))
+                                .findFirst());
         Message whom = cow.isDry()
                 ? Message.of("feed.for-dry-cow", Message.rounded(cow.weight(), 4), cow.daysPregnant())
                 : Message.of("feed.for-cow", Message.rounded(cow.weight(), 4), Message.rounded(cow.milk(), 4));
-        Message allowable = Message.of(
-                "animal.allowable", Message.rounded(EXCESS_BY_ENERGY, 3), Message.rounded(EXCESS_BY_PROTEIN, 3));
-        return new Prediction(
-                Messages.of(List.of(whom)),
-                it.needs().stream()
+        Prediction any = figures.withPreface(Messages.of(List.of(whom)))
+                .withNeeds(it.needs().stream()
                         .map(need ->
                                 new Prediction.Balance(need.name(), need.required(), need.supplied(), need.absorbed()))
-                        .toList(),
-                figures,
-                it.milkByEnergy()
-                        .map(energy ->
-                                name(Need.thatLimits(energy, it.milkByProtein().orElseThrow()))),
-                Messages.of(cow.isDry() ? List.of() : List.of(allowable)));
+                        .toList());
+        Message allowable = Message.of(
+                "animal.allowable", Message.rounded(EXCESS_BY_ENERGY, 3), Message.rounded(EXCESS_BY_PROTEIN, 3));
+        return cow.isDry()
+                ? any
+                : any.withLimit(name(Need.thatLimits(
+                                it.milkByEnergy().orElseThrow(),
+                                it.milkByProtein().orElseThrow())))
+                        .withNotes(Messages.of(List.of(allowable)));
     }
 
     private static String name(Need need) {

@@ -9,6 +9,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Require;
 import org.ration4j.internal.practice.BandTable.Row;
 import org.ration4j.internal.practice.Kinds;
 import org.ration4j.quantity.Unit;
@@ -44,7 +45,10 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
         if (kinds.knows(words)) {
             return dryMatterOf(kinds.feeds(words));
         }
-        return Optional.ofNullable(husbandry.measures().get(words)).or(() -> content(Nutrient.of(words, Unit.GRAM)));
+        if (husbandry.measures().containsKey(words)) {
+            return Optional.of(husbandry.measures().get(words));
+        }
+        return Character.isUpperCase(words.charAt(0)) ? content(Nutrient.of(words, Unit.GRAM)) : Optional.empty();
     }
 
     static Optional<Measure> dryMatterOf(List<Feed> some) {
@@ -83,5 +87,21 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
                 .map(mass -> measure.times(animal.weight().base() / mass)
                         .named(measure.name())
                         .perLiveWeight());
+    }
+
+    /** Refuses a row of the model's table with a word that nothing knows, as its band would silently be left out. */
+    void check(Row row) {
+        Matcher parts = DIFFERENCE.matcher(row.of());
+        for (String word : parts.matches() ? List.of(parts.group(1), parts.group(3)) : List.of(row.of())) {
+            if (!kinds.knows(word) && !husbandry.measures().containsKey(word) && !word.matches("\\p{Lu}.*")) {
+                throw Require.bad(
+                        "The band '%s' is of '%s'; name a kind of feed, a measure of the model's, or a nutrient with a capital",
+                        row.band(), word);
+            }
+        }
+        if (!List.of("DM", "weight").contains(row.per()) && !husbandry.masses().containsKey(row.per())) {
+            throw Require.bad(
+                    "The band '%s' is per '%s'; write DM, weight, or a mass of the model's", row.band(), row.per());
+        }
     }
 }

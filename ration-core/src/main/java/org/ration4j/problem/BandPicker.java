@@ -73,6 +73,7 @@ final class BandPicker {
                     || husbandry.states().contains(row.when())
                     || !kinds.feeds(row.when()).isEmpty();
             if (holds && row.figures().containsKey(husbandry.column())) {
+                measures.check(row);
                 chosen.put(row.band(), row);
             } else if (practice.moved().containsKey(row.band())) {
                 chosen.putIfAbsent(row.band(), row);

@@ -14,7 +14,7 @@ public interface Diet {
     /** The ratio that is the first value, in that ratio's unit, and the range to search. */
     RequirementModel.DietEnergy searched();
 
-    /** All values, for a first one. The others should be hopeful, so that no ration is refused because of them. With no values at all, the
+    /** All values, for a first one. The others are first guesses. They should err to the side that is easier to feed for, so that no ration is refused because of them. With no values at all, the
      * requirements are the same for every ration, and nothing is searched. */
     double[] start(double first);
 

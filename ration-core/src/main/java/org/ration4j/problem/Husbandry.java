@@ -5,6 +5,7 @@ import java.util.Set;
 import org.immutables.value.Value;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.practice.BandTable;
 import org.ration4j.quantity.Quantity;
@@ -36,7 +37,9 @@ public abstract class Husbandry {
 
     /** In a state that the table's column "When" names. */
     public final Husbandry in(String state) {
-        return copy().addStates(state).build();
+        return copy().addStates(Require.known(state, table().rows(), BandTable.Row::when, "state")
+                        .when())
+                .build();
     }
 
     /** With a measure that only the model knows, under the word that the column "Of" has for it. */
@@ -60,7 +63,9 @@ public abstract class Husbandry {
 
     /** Without a band, unless the user has moved it. */
     public final Husbandry without(String band) {
-        return copy().addOverruled(band).build();
+        return copy().addOverruled(Require.known(band, table().rows(), BandTable.Row::band, "band")
+                        .band())
+                .build();
     }
 
     private ImmutableHusbandry.Builder copy() {

@@ -10,7 +10,7 @@ import org.ration4j.quantity.Range;
  * remedy. For models to implement.
  */
 public interface Production {
-    /** One word for it, such as "milk". */
+    /** A word for it. Reports translate "gain" and "milk", and show any other as it is. */
     String name();
 
     /** What the animal is asked for, a day. */
@@ -19,7 +19,12 @@ public interface Production {
     /** The levels for which the model holds, in base units. */
     Range range();
 
-    /** The same animal at another level. The caller keeps its {@link Practice}. */
+    /** How finely the highest level is sought, in base units; by default to the gram. */
+    default double resolution() {
+        return 0.001;
+    }
+
+    /** The same animal at another level. Its {@link Practice} need not be set, as that of the problem's animal is put on it. */
     Animal at(Quantity level);
 
     /** The same production with one of the model's own limits dropped, by that limit's name. A conflict names the one that costs most. */

@@ -94,7 +94,6 @@ public final class Coefficients {
 
     /** This vector plus a multiple of another. Terms that cancel to within rounding error leave no entry. */
     public Coefficients plus(double factor, Coefficients other) {
-
         int[] sumColumns = new int[size() + other.size()];
         double[] sums = new double[sumColumns.length];
         int size = 0;

@@ -6,10 +6,12 @@ import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 
 class PracticeTableTest {
@@ -40,7 +42,9 @@ class PracticeTableTest {
         "10 / 20, 10",
         "most meal, some meal",
         "| own |, |",
-        "stop, halt"
+        "stop, halt",
+        "10 / 20, 20 / 10",
+        "10 / 20, NaN / NaN"
     })
     void aLineThatCannotBeReadIsNamed(String right, String wrong) {
         assertThatIllegalArgumentException()
@@ -53,5 +57,28 @@ class PracticeTableTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PracticeTable.parse(TABLE).husbandry("Does", kilograms(2)))
                 .withMessageContaining("did you mean 'Doe'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"| meal | DM, | meel | DM, is of 'meel'", "| DM |, | dm |, is per 'dm'"})
+    void aWordThatNothingKnowsIsRefusedRatherThanItsBandLeftOut(String right, String wrong, String complaint) {
+        PracticeTable table = PracticeTable.parse(TABLE.replace(right, wrong));
+        RequirementModel model = new RequirementModel() {
+            @Override
+            public Requirements requirements(Animal animal, double dietEnergy) {
+                return new Requirements(List.of(), List.of());
+            }
+
+            @Override
+            public Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+                return Optional.of(table.husbandry("Doe", kilograms(2)));
+            }
+        };
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RationProblem.builder()
+                        .feeds(feed("Soya", 50))
+                        .animal(Animal.of(model, kilograms(60), kilograms(0)))
+                        .build())
+                .withMessageContaining(complaint);
     }
 }

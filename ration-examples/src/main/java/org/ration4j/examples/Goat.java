@@ -116,7 +116,8 @@ record Goat(double milk) implements RequirementModel, Production {
     @Override
     public Prediction prediction(RationProblem problem, Ration ration) {
         double energy = Evaluation.of(problem, ration).supply(total(ME)).base();
-        return Prediction.NONE.with("Milk by energy", kilograms((energy - MAINTENANCE_MJ) / MJ_PER_KG_OF_MILK));
+        return Prediction.NONE.withFigure(
+                "milk-by-energy", Optional.of(kilograms((energy - MAINTENANCE_MJ) / MJ_PER_KG_OF_MILK)));
     }
 
     @Override

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ration4j.feed.Measure.dryMatter;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -66,5 +68,12 @@ class BundleTest {
         assertThat(german.name(share)).isEqualTo("TM aus cost je TM");
         assertThat(german.name(share.named("intake"))).isEqualTo("intake");
         assertThat(german.name(share.named(share.name()))).isEqualTo("DM from cost per DM");
+    }
+
+    @Test
+    void aTranslationWithAKeysReleasedNameStillCounts() throws IOException {
+        ResourceBundle french = new PropertyResourceBundle(new StringReader("animal.intake = Ingestion"));
+        assertThat(new Wording(Locale.FRENCH, french, false, "").word("animal.predicted-intake"))
+                .isEqualTo("Ingestion");
     }
 }

@@ -76,7 +76,7 @@ class OwnModelTest {
                 .contains("The ration is over 45 % water.", "Was das Tier braucht");
         assertThat(report.toText())
                 .containsPattern("MP +185 g +185 g +100")
-                .containsPattern("Milk by energy +3 kg")
+                .containsPattern("Milk that energy allows +3 kg")
                 .contains("least forage");
     }
 }

@@ -117,7 +117,7 @@ public final class Fattening {
     private static Outcome<Double> highest(CheckedSolver solver, RationProblem problem) {
         Animal animal = animal(problem);
         Range gains = animal.model().gains();
-        OptionalDouble gain = new HighestProduction(gains)
+        OptionalDouble gain = new HighestProduction(gains, Quantity.grams(1).base())
                 .upTo(gains.to(), kg -> !leastCost(solver, problem, kg).answer().isInfeasible());
         return gain.isPresent() ? new Outcome.Solved<>(gain.getAsDouble()) : new Outcome.Infeasible<>();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
@@ -12,6 +13,17 @@ import java.util.ResourceBundle;
 public final class Catalogue {
     /** The one that has every key. */
     public static final ResourceBundle ENGLISH = find("").orElseThrow();
+
+    /** Users' translations may have these keys under their released names. */
+    static final Map<String, String> RELEASED_KEYS = Map.of(
+            "advice.lower.gain", "advice.gain",
+            "advice.lower.milk", "advice.milk",
+            "animal.predicted-intake", "animal.intake",
+            "animal.income-over-feed-cost", "animal.income",
+            "animal.methane", "term.methane",
+            "animal.excreted-nitrogen", "term.excreted-N",
+            "animal.excreted-phosphorus", "term.excreted-P",
+            "needs.animal", "needs.cow");
 
     private Catalogue() {}
 

@@ -48,7 +48,8 @@ public record Wording(Locale locale, ResourceBundle words, boolean us, String cu
 
     /** A message without values. */
     public String word(String key) {
-        return words.containsKey(key) ? words.getString(key) : Catalogue.ENGLISH.getString(key);
+        String own = words.containsKey(key) ? key : Catalogue.RELEASED_KEYS.getOrDefault(key, key);
+        return words.containsKey(own) ? words.getString(own) : Catalogue.ENGLISH.getString(key);
     }
 
     /** Any value of a message; a text stays as it is. */

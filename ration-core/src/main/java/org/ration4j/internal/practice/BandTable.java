@@ -68,11 +68,13 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
         List<KindRule> kinds = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         List<String> header = List.of();
+        List<String> columns = List.of();
         for (String line : DataFile.lines(markdown)) {
             List<String> cells =
                     List.of(line.replaceAll("^\\|\\s*|\\s*\\|$", "").split("\\s*\\|\\s*", -1));
             if (List.of("Kind", "Band").contains(cells.get(0))) {
                 header = cells;
+                columns = cells.get(0).equals("Band") ? classesIn(line, cells) : columns;
             } else if (cells.size() != header.size()) {
                 throw unreadable(
                         line, "put it below a header that starts with 'Kind' or 'Band', and give it as many cells");
@@ -84,14 +86,23 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
                         rows.add(row(header, cells));
                     }
                 } catch (IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
-                    throw unreadable(line, "write its cells as the manual's page on practice does");
+                    throw unreadable(
+                            line,
+                            "write its cells as the manual's page on practice does, with each aim within its bound");
                 }
             }
         }
         if (rows.isEmpty()) {
             throw Require.bad("The table of practice has no band; give it one, after any kinds of feed");
         }
-        return new BandTable(header.subList(BEFORE, header.size() - AFTER), List.copyOf(kinds), List.copyOf(rows));
+        return new BandTable(columns, List.copyOf(kinds), List.copyOf(rows));
+    }
+
+    private static List<String> classesIn(String line, List<String> header) {
+        if (!String.join("|", header).matches("Band\\|Of\\|Per\\|When\\|.+\\|Use\\|Source")) {
+            throw unreadable(line, "head the bands with Band, Of, Per, When, the classes of animal, Use and Source");
+        }
+        return header.subList(BEFORE, header.size() - AFTER);
     }
 
     private static IllegalArgumentException unreadable(String line, String mend) {
@@ -106,7 +117,12 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
         for (int c = BEFORE; c < cells.size() - AFTER; c++) {
             List<String> two = DataFile.items(cells.get(c), "/");
             if (!two.isEmpty()) {
-                figures.put(header.get(c), new Figures(Double.parseDouble(two.get(0)), Double.parseDouble(two.get(1))));
+                double aim = Double.parseDouble(two.get(0));
+                double bound = Double.parseDouble(two.get(1));
+                if (!Double.isFinite(aim + bound) || (cells.get(0).startsWith("most ") ? aim > bound : aim < bound)) {
+                    throw new IllegalArgumentException("The aim lies beyond the bound");
+                }
+                figures.put(header.get(c), new Figures(aim, bound));
             }
         }
         String use = cells.get(cells.size() - AFTER).toUpperCase(Locale.ROOT);

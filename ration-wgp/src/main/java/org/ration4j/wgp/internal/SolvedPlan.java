@@ -23,7 +23,7 @@ public record SolvedPlan(Plan plan, List<SolvedStages> parts, boolean together, 
             SharedBounds shared = new SharedBounds(plan);
             for (Period period : plan.periods()) {
                 SolvedStages stages =
-                        SolvedStages.of(forPeriod(solver, plan, apart.size()), SolvedStages.alone(period));
+                        SolvedStages.of(forPeriod(solver, plan, apart.size()).afresh(), SolvedStages.alone(period));
                 apart.add(stages);
                 if (shared.areBrokenBy(period, stages)) {
                     return together(solver, plan);

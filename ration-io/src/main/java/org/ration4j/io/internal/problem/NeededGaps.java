@@ -17,9 +17,9 @@ import org.ration4j.feed.Metric;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.warning.WarningCode;
-import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.Unusable;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RequirementModel;
@@ -56,7 +56,7 @@ final class NeededGaps {
                 .forEach(term -> term.nutrient()
                         .ifPresent(nutrient -> table.feeds().stream()
                                 .filter(term::counts)
-                                .forEach(feed -> need(Gap.spreadOf(nutrient.name()), feed, false))));
+                                .forEach(feed -> need(Unusable.spreadOf(nutrient.name()), feed, false))));
     }
 
     private static Stream<Term> terms(Stream<Metric> metrics) {
@@ -69,14 +69,14 @@ final class NeededGaps {
         Optional<Content> content = term.nutrient().flatMap(feed::content);
         term.nutrient().ifPresent(nutrient -> {
             need(nutrient.name(), feed, content.isPresent());
-            need(Gap.CONTENTS, feed, content.isPresent());
+            need(Unusable.CONTENTS, feed, content.isPresent());
         });
         if (term.kind() == Term.Kind.COST) {
-            need(Gap.PRICE, feed, feed.pricePerKg().isPresent());
+            need(Unusable.PRICE, feed, feed.pricePerKg().isPresent());
         }
         if (term.kind() == Term.Kind.DRY_MATTER
                 || content.filter(known -> known.basis() == Basis.DRY_MATTER).isPresent()) {
-            need(Gap.DRY_MATTER, feed, feed.dryMatter().isPresent());
+            need(Unusable.DRY_MATTER, feed, feed.dryMatter().isPresent());
         }
     }
 
@@ -93,7 +93,7 @@ final class NeededGaps {
                 .filter(gap -> lacking.containsKey(gap.subject())
                         && (gap.feeds().isEmpty()
                                 || gap.feeds().stream().anyMatch(lacking.get(gap.subject())::contains)))
-                .map(Gap::note)
+                .map(Unusable::note)
                 .toList()));
     }
 

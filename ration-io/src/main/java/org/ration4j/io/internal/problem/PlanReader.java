@@ -16,9 +16,9 @@ import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.Gap;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.Unusable;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
@@ -183,8 +183,8 @@ public final class PlanReader {
         Cap.COEFFICIENTS.check(coefficients, root.place());
         RationProblem.Builder problem = reader.read();
         notes.addAll(Note.summed(reader.table().gaps().stream()
-                .filter(gap -> gap.subject().equals(Gap.TABLE))
-                .map(Gap::note)
+                .filter(gap -> gap.subject().equals(Unusable.TABLE))
+                .map(Unusable::note)
                 .toList()));
         return new UnbuiltPeriod(
                 node.orElse(root),

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
  * @param feeds the feeds' names
  * @param gaps where the notes go
  */
-record CellNotes(List<String> feeds, Consumer<Gap> gaps) {
+record CellNotes(List<String> feeds, Consumer<Unusable> gaps) {
     void add(Column column, int feed, String kind, Object... values) {
-        gaps.accept(new Gap(
+        gaps.accept(new Unusable(
                 column.header().subject(),
                 Set.of(feeds.get(feed)),
                 column.field().note(feed, kind, values)));

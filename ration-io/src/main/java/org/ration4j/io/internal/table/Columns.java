@@ -26,7 +26,7 @@ final class Columns {
     private final Headers headers;
     private final TableOptions options;
     private final Remarks remarks;
-    private final Consumer<Gap> gaps;
+    private final Consumer<Unusable> gaps;
     private final HeaderCompletion naming;
     private final Recipe recipe;
     private final List<Column> usable = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Columns {
             Remarks remarks,
             Optional<Basis> basis,
             char delimiter,
-            Consumer<Gap> gaps) {
+            Consumer<Unusable> gaps) {
         this.frame = frame;
         this.headers = headers;
         this.options = options;
@@ -71,7 +71,7 @@ final class Columns {
 
     private void readText(Field field, Meaning meaning) {
         if (meaning == Meaning.GROUP && headsItsGroups(field)) {
-            gaps.accept(Gap.of(Gap.TABLE, field.note("group-once")));
+            gaps.accept(Unusable.of(Unusable.TABLE, field.note("group-once")));
         }
         texts.computeIfAbsent(meaning, unused -> new ArrayList<>()).add(field);
         boolean spare =
@@ -178,13 +178,14 @@ final class Columns {
     /** A problem file that once opened must always open, so there a price stands without what cannot be understood of it. */
     private void ignore(String unit, Field price, List<Integer> feeds) {
         List<String> names = feeds.stream().map(frame.names()::get).toList();
-        gaps.accept(Gap.of(
-                Gap.READING,
+        gaps.accept(Unusable.of(
+                Unusable.READING,
                 price.note(
                         "price-unit-ignored",
                         Fault.quote(unit),
                         Words.shortList(names.stream().map(Fault::quote).toList()))));
-        names.forEach(name -> assumptions.add(new Table.Assumption(Gap.PRICE, WarningCode.PRICE_UNIT_IGNORED, name)));
+        names.forEach(
+                name -> assumptions.add(new Table.Assumption(Unusable.PRICE, WarningCode.PRICE_UNIT_IGNORED, name)));
     }
 
     private RowPrices byRow(Column price) {
@@ -202,14 +203,14 @@ final class Columns {
         Field field = column.field();
         Header header = column.header();
         if (header.isBarePrice()) {
-            gaps.accept(Gap.of(Gap.TABLE, field.note("price-per-kg")));
+            gaps.accept(Unusable.of(Unusable.TABLE, field.note("price-per-kg")));
         }
         Column used = header.meaning() == Meaning.PRICE && PriceUnit.isPerTon(header.name())
                 ? column.assuming(WarningCode.SHORT_TON, Header.of(Meaning.PRICE, PriceUnit.perShortTon(header.name())))
                 : column;
         for (WarningCode what : used.assumed()) {
-            gaps.accept(Gap.of(
-                    Gap.READING,
+            gaps.accept(Unusable.of(
+                    Unusable.READING,
                     field.note(what.toString(), Fault.quote(used.header().toString()))));
             assumptions.add(new Table.Assumption(
                     header.subject(),
@@ -235,8 +236,8 @@ final class Columns {
                                 .count()
                         > 1) {
             column.feeds()
-                    .forEach(feed -> gaps.accept(new Gap(
-                            Gap.PRICE,
+                    .forEach(feed -> gaps.accept(new Unusable(
+                            Unusable.PRICE,
                             Set.of(frame.names().get(feed)),
                             Note.of(
                                     "price-row-unit",
@@ -244,9 +245,9 @@ final class Columns {
                                     frame.names().get(feed),
                                     Fault.quote(rowUnit(field))))));
         } else {
-            gaps.accept(Gap.of(
+            gaps.accept(Unusable.of(
                     why.kind().equals("said-better")
-                            ? Gap.READING
+                            ? Unusable.READING
                             : column.header().subject(),
                     why));
         }

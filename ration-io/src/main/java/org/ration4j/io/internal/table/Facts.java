@@ -31,14 +31,14 @@ final class Facts {
 
     private final Vocabulary vocabulary;
     private final Source dryMatter =
-            new Source(Nutrient.of(Gap.DRY_MATTER, Unit.GRAM), new ArrayList<>(), List.of(), new BitSet());
+            new Source(Nutrient.of(Unusable.DRY_MATTER, Unit.GRAM), new ArrayList<>(), List.of(), new BitSet());
     private final List<Column> prices = new ArrayList<>();
     private final Map<String, Source> sources = new LinkedHashMap<>();
 
-    Facts(List<Column> usable, Vocabulary vocabulary, Consumer<Gap> gaps) {
+    Facts(List<Column> usable, Vocabulary vocabulary, Consumer<Unusable> gaps) {
         this.vocabulary = vocabulary;
         fileAll(usable)
-                .forEach(column -> gaps.accept(Gap.of(
+                .forEach(column -> gaps.accept(Unusable.of(
                         column.header().subject(),
                         column.field()
                                 .note("no-whole", Fault.quote(column.header().shareOf())))));
@@ -113,7 +113,7 @@ final class Facts {
 
     /** Where a nutrient, or "DM", comes from. */
     Optional<Source> source(String name) {
-        return name.equals(Gap.DRY_MATTER)
+        return name.equals(Unusable.DRY_MATTER)
                 ? Optional.of(dryMatter)
                 : Optional.ofNullable(sources.get(UsualNutrient.identity(name)));
     }

@@ -37,7 +37,7 @@ final class FeedMaker {
     private final Columns columns;
     private final Lexicon words;
     private final TableOptions options;
-    private final Consumer<Gap> gaps;
+    private final Consumer<Unusable> gaps;
     private final Map<String, String> groups;
     private final CellNotes notes;
     private final Facts facts;
@@ -51,7 +51,7 @@ final class FeedMaker {
             Lexicon words,
             TableOptions options,
             Map<String, String> groups,
-            Consumer<Gap> gaps) {
+            Consumer<Unusable> gaps) {
         this.names = names;
         this.columns = columns;
         this.words = words;
@@ -126,7 +126,7 @@ final class FeedMaker {
         Cell cell = field.cell(index);
         boolean yes = words.is(cell.text(), Role.YES) || words.is(cell.text(), Role.MATRIX);
         if (!yes && !Numeral.isUnknown(cell) && !words.is(cell.text(), Role.NO)) {
-            gaps.accept(Gap.of(Gap.READING, field.note(index, "not-yes-or-no")));
+            gaps.accept(Unusable.of(Unusable.READING, field.note(index, "not-yes-or-no")));
         }
         return yes;
     }
@@ -179,7 +179,7 @@ final class FeedMaker {
         }
         Content whole = known.get(facts.source(header.shareOf()).orElseThrow().nutrient());
         if (whole == null) {
-            gaps.accept(new Gap(
+            gaps.accept(new Unusable(
                     header.name(), Set.of(names.get(index)), column.field().note("whole-unknown", header.shareOf())));
             return null;
         }

@@ -35,7 +35,7 @@ final class Frame {
     private final Rows rows;
     private final FieldRoles columns;
     private final Headers headers;
-    private final Consumer<Gap> gaps;
+    private final Consumer<Unusable> gaps;
     private final OptionalInt nutrient;
     private final RowUnits rowUnits;
     private final List<String> names = new ArrayList<>();
@@ -44,7 +44,7 @@ final class Frame {
     private final List<Field> fields = new ArrayList<>();
 
     /** The predicate says whether a name is one that the user refers to. */
-    Frame(Rows rows, Headers headers, Predicate<String> wanted, Consumer<Gap> gaps) {
+    Frame(Rows rows, Headers headers, Predicate<String> wanted, Consumer<Unusable> gaps) {
         this.rows = rows;
         this.columns = rows.names();
         this.headers = headers;
@@ -128,8 +128,8 @@ final class Frame {
         Optional<Basis> basis =
                 text.isEmpty() ? Optional.empty() : headers.grammar().basis(text);
         if (basis.isEmpty() && !text.isEmpty()) {
-            gaps.accept(new Gap(
-                    Gap.CONTENTS,
+            gaps.accept(new Unusable(
+                    Unusable.CONTENTS,
                     Set.of(line.feed()),
                     Note.of(
                             "row-basis-unclear",
@@ -157,7 +157,7 @@ final class Frame {
         } else if ((meaning == Meaning.CONTENT || meaning == Meaning.STANDARD_DEVIATION) && nutrient.isEmpty()) {
             if (columns.field(Meaning.BASIS).isPresent()
                     && field.header(headers).basis().isPresent()) {
-                gaps.accept(Gap.of(Gap.TABLE, field.note("row-basis-overruled")));
+                gaps.accept(Unusable.of(Unusable.TABLE, field.note("row-basis-overruled")));
             }
             lines.forEach((slot, at) -> addSlot(field, slot, at));
         } else {

@@ -127,9 +127,11 @@ record Header(
         return meaning == Meaning.PRICE && !name.contains("/");
     }
 
-    /** What it is about, as a {@link Gap} names it. */
+    /** What it is about, as a {@link Unusable} names it. */
     String subject() {
-        return meaning == Meaning.PRICE ? Gap.PRICE : meaning == Meaning.STANDARD_DEVIATION ? Gap.spreadOf(name) : name;
+        return meaning == Meaning.PRICE
+                ? Unusable.PRICE
+                : meaning == Meaning.STANDARD_DEVIATION ? Unusable.spreadOf(name) : name;
     }
 
     /** In the words that {@code columns} takes. */

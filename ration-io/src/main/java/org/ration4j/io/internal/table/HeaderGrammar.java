@@ -247,10 +247,10 @@ final class HeaderGrammar {
                 && bare.stream()
                         .allMatch(part -> Vocabulary.key(lexicon.without(part, Role.OF, Role.NAME))
                                 .matches("(dm|drymatter)+"))) {
-            return header.as(varies ? Meaning.IGNORED : Meaning.DRY_MATTER, Gap.DRY_MATTER, Match.EXACT);
+            return header.as(varies ? Meaning.IGNORED : Meaning.DRY_MATTER, Unusable.DRY_MATTER, Match.EXACT);
         }
         if (!varies && bare.size() == 1 && lexicon.is(bare.get(0), Role.MOISTURE) && !isDeclared(word)) {
-            return header.as(Meaning.MOISTURE, Gap.DRY_MATTER, Match.EXACT);
+            return header.as(Meaning.MOISTURE, Unusable.DRY_MATTER, Match.EXACT);
         }
         Optional<String> foreign = Optional.of(word).filter(it -> !isKept(it)).flatMap(lexicon::nutrient);
         Optional<String> exact = one(parts, vocabulary::nameOf).filter(name -> foreign.isEmpty() || word.length() > 2);

@@ -39,13 +39,13 @@ final class Judging {
 
     private final FeedMaker maker;
     private final boolean keepsSuspects;
-    private final Consumer<Gap> gaps;
+    private final Consumer<Unusable> gaps;
     private final List<Feed> feeds = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final BitSet changed = new BitSet();
     private final Map<String, String> guesses = new HashMap<>();
 
-    Judging(FeedMaker maker, int count, boolean keepsSuspects, Consumer<Gap> gaps) {
+    Judging(FeedMaker maker, int count, boolean keepsSuspects, Consumer<Unusable> gaps) {
         this.maker = maker;
         this.keepsSuspects = keepsSuspects;
         this.gaps = gaps;
@@ -107,8 +107,8 @@ final class Judging {
 
     private void apply(Warning warning, Facts.Source source, Column column, int[] found) {
         if (WarningCode.MATRIX_VALUES.is(warning)) {
-            gaps.accept(
-                    Gap.of(Gap.READING, Note.of("matrix-kept", column.field().place(found[0]), "", warning)));
+            gaps.accept(Unusable.of(
+                    Unusable.READING, Note.of("matrix-kept", column.field().place(found[0]), "", warning)));
         } else if (keepsSuspects && column.assumed().isEmpty()) {
             leaveOut(
                     source,
@@ -187,7 +187,7 @@ final class Judging {
         source.leftOut().or(out);
         changed.or(out);
         Field field = column.field();
-        gaps.accept(new Gap(
+        gaps.accept(new Unusable(
                 column.header().subject(),
                 out.stream().mapToObj(feed -> feeds.get(feed).name()).collect(Collectors.toSet()),
                 WarningCode.SUM_ABOVE_WHOLE.is(warning)

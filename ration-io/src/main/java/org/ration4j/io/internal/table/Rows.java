@@ -26,7 +26,7 @@ final class Rows {
     private final Lexicon words;
     private final View view;
     private final TableOptions options;
-    private final Consumer<Gap> gaps;
+    private final Consumer<Unusable> gaps;
     private final int[] numeric;
     private final OptionalInt statistic;
 
@@ -42,7 +42,7 @@ final class Rows {
     private String current = "";
 
     /** A name that the problem refers to is a feed whatever it looks like. Lines that are not used are noted in the gaps. */
-    Rows(TableHead heading, Headers headers, TableOptions options, Consumer<Gap> gaps) {
+    Rows(TableHead heading, Headers headers, TableOptions options, Consumer<Unusable> gaps) {
         this.heading = heading;
         this.names = new FieldRoles(heading, headers);
         this.words = headers.lexicon();
@@ -165,7 +165,7 @@ final class Rows {
     }
 
     private void note(String kind, int line, String name) {
-        gaps.accept(Gap.of(Gap.TABLE, Note.of(kind, view.linePlace(line), name)));
+        gaps.accept(Unusable.of(Unusable.TABLE, Note.of(kind, view.linePlace(line), name)));
     }
 
     TableHead heading() {

@@ -26,7 +26,8 @@ import org.ration4j.io.internal.source.Place;
  * @param namesakes for each feed that was numbered, its name in the table
  * @param source where it comes from, and how its columns were read
  */
-public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<String, String> namesakes, Source source) {
+public record Table(
+        List<Feed> feeds, String currency, List<Unusable> gaps, Map<String, String> namesakes, Source source) {
     /** The file, the sheets that were read, what each column was taken for, and what had to be assumed. */
     public record Source(String file, List<String> sheets, List<Reading> readings, List<Assumption> assumptions) {}
 
@@ -50,7 +51,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
     }
 
     /** The same table with other feeds, currency and gaps. */
-    public Table with(List<Feed> otherFeeds, String otherCurrency, List<Gap> otherGaps) {
+    public Table with(List<Feed> otherFeeds, String otherCurrency, List<Unusable> otherGaps) {
         return new Table(otherFeeds, otherCurrency, otherGaps, namesakes, source);
     }
 
@@ -69,7 +70,7 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
 
     /** The sentences of all gaps, summed up. */
     public List<String> notes() {
-        return Messages.of(Note.summed(gaps.stream().map(Gap::note).toList()));
+        return Messages.of(Note.summed(gaps.stream().map(Unusable::note).toList()));
     }
 
     /** The nutrients of any feed. */
@@ -90,9 +91,10 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
 
     /** These feeds with the prices of another table in place of their own. Names match in any case. */
     public Table pricedBy(Table prices) {
-        List<Gap> all = new ArrayList<>(
-                gaps.stream().filter(gap -> !gap.subject().equals(Gap.PRICE)).toList());
-        prices.gaps.forEach(gap -> all.add(new Gap(
+        List<Unusable> all = new ArrayList<>(gaps.stream()
+                .filter(gap -> !gap.subject().equals(Unusable.PRICE))
+                .toList());
+        prices.gaps.forEach(gap -> all.add(new Unusable(
                 gap.subject(), gap.feeds().stream().map(prices::nameInTable).collect(Collectors.toSet()), gap.note())));
         Map<String, Map<Double, Feed>> offers = new LinkedHashMap<>();
         for (Feed offer : prices.feeds) {
@@ -108,8 +110,8 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
             boolean ambiguous =
                     offered.size() > 1 || (offered.isEmpty() && offers.containsKey(key(nameInTable(feed.name()))));
             if (ambiguous) {
-                all.add(new Gap(
-                        Gap.PRICE,
+                all.add(new Unusable(
+                        Unusable.PRICE,
                         Set.of(feed.name()),
                         Note.of("price-twice", Place.of(prices.source.file), feed.name())));
             }
@@ -126,8 +128,8 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
                 .distinct()
                 .toList();
         if (!strangers.isEmpty()) {
-            all.add(Gap.of(
-                    Gap.TABLE,
+            all.add(Unusable.of(
+                    Unusable.TABLE,
                     Note.of("price-strangers", Place.of(prices.source.file), "", Words.shortList(strangers))));
         }
         return new Table(
@@ -140,9 +142,10 @@ public record Table(List<Feed> feeds, String currency, List<Gap> gaps, Map<Strin
                         source.sheets,
                         source.readings,
                         Stream.concat(
-                                        source.assumptions.stream().filter(each -> !each.subject.equals(Gap.PRICE)),
+                                        source.assumptions.stream()
+                                                .filter(each -> !each.subject.equals(Unusable.PRICE)),
                                         prices.source.assumptions.stream()
-                                                .filter(each -> each.subject.equals(Gap.PRICE)))
+                                                .filter(each -> each.subject.equals(Unusable.PRICE)))
                                 .toList()));
     }
 

@@ -36,7 +36,7 @@ public final class TableParser {
     private final Book book;
     private final TableOptions options;
     private final Headers headers;
-    private final Set<Gap> gaps = new LinkedHashSet<>();
+    private final Set<Unusable> gaps = new LinkedHashSet<>();
 
     /** Reads the cells; {@link #feeds} or {@link #prices} then says what they mean. */
     public TableParser(byte[] bytes, String file, TableOptions options) {
@@ -61,10 +61,10 @@ public final class TableParser {
     }
 
     private void note(Note note) {
-        add(Gap.of(Gap.TABLE, note));
+        add(Unusable.of(Unusable.TABLE, note));
     }
 
-    private void add(Gap gap) {
+    private void add(Unusable gap) {
         gaps.add(gap);
         Cap.NOTES.check(gaps.size(), book.file());
     }
@@ -95,7 +95,7 @@ public final class TableParser {
                 table.feeds(),
                 table.currency(),
                 gaps.stream()
-                        .filter(gap -> gap.subject().equals(Gap.PRICE)
+                        .filter(gap -> gap.subject().equals(Unusable.PRICE)
                                 || Set.of("price-per-kg", "short-ton")
                                         .contains(gap.note().kind()))
                         .toList());

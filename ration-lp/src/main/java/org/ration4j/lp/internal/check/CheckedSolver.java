@@ -41,6 +41,11 @@ public final class CheckedSolver {
         return new CheckedSolver(backend, firstRoute, gap, other);
     }
 
+    /** The same without a working set from earlier solves, which could decide between tied optima. */
+    public CheckedSolver afresh() {
+        return new CheckedSolver(backend, gap, budget);
+    }
+
     /** The same for a step that begins now. */
     public CheckedSolver forStep(Share share) {
         return with(budget.forStep(share));

@@ -8,7 +8,8 @@ import org.ration4j.internal.Tolerances;
  *
  * @param gap for a mixed-integer program, the fraction by which the first objective may lie above its optimum
  * @param timedOut whether the clock ended the search for the first objective
- * @param proven false for a local optimum of what is not linear
+ * @param proven false for the optimum of a local search. A scan of all that a single value can be counts as global, though it could
+ * miss a valley between two points of its grid.
  * @param settled false if a later objective could not be minimised, so that ties are left as they fell
  */
 public record Quality(OptionalDouble gap, boolean timedOut, boolean proven, boolean settled) {
@@ -45,7 +46,8 @@ public record Quality(OptionalDouble gap, boolean timedOut, boolean proven, bool
         return new Quality(OptionalDouble.empty(), forLackOfTime, false, settled);
     }
 
-    /** Given that a search of this quality has found nothing better. */
+    /** Given that a last step of Dinkelbach's method, of this quality, has found nothing better. That step's objective is all but
+     * zero, so a relative gap in it is no gap in the ratio. */
     public Quality confirmedBy(Quality search) {
         return search.timedOut
                 ? abandoned(true)

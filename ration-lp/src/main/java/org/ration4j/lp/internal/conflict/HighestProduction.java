@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.ration4j.explanation.Bound;
@@ -23,10 +24,11 @@ import org.ration4j.quantity.Range;
  * it. So the levels are tried from above in strides, and the first stride that ends at a ration is bisected.
  */
 public final class HighestProduction {
-    /** The range is cut into at least so many ticks, each a power of ten: a gram of gain, or 0.1 kg of milk. */
-    private static final int FEWEST_TICKS = 500;
 
     private static final int STRIDES = 20;
+
+    /** No animal yields more, though a model may put no end to its range. */
+    private static final double UNHEARD_OF = 1e4;
 
     /** A guard is worth naming if it costs so many ticks. */
     private static final int CLEARLY_MORE = 10;
@@ -37,19 +39,22 @@ public final class HighestProduction {
     private final Range range;
     private final double ticksPerUnit;
 
-    /** Over these levels, in base units. */
-    public HighestProduction(Range range) {
+    /** A search over a range, in ticks of this size; both in base units. */
+    public HighestProduction(Range range, double tick) {
         this.range = range;
-        this.ticksPerUnit = range.to() > range.from()
-                ? Math.pow(10, -Math.floor(Math.log10((range.to() - range.from()) / FEWEST_TICKS)))
-                : 1;
+        this.ticksPerUnit = 1 / tick;
+    }
+
+    private HighestProduction(Production production) {
+        this(production.range(), production.resolution());
     }
 
     /** The highest level up to a ceiling for which the test holds; empty if none was found. */
     public OptionalDouble upTo(double ceiling, DoublePredicate hasRation) {
         long least = (long) Math.ceil(range.from() * ticksPerUnit);
-        long stride = Math.max(1, Math.round((range.to() - range.from()) * ticksPerUnit / STRIDES));
-        for (long high = tick(ceiling) + 1; high > least; high -= stride) {
+        long highest = tick(Math.min(ceiling, UNHEARD_OF));
+        long stride = Math.max(1, (highest - least) / STRIDES);
+        for (long high = highest + 1; high > least; high -= stride) {
             long low = Math.max(least, high - stride);
             if (hasRation.test(low / ticksPerUnit)) {
                 return OptionalDouble.of(bisect(low, high, hasRation) / ticksPerUnit);
@@ -117,7 +122,7 @@ public final class HighestProduction {
                 Label.termOrText(name).toString(),
                 Side.MIN,
                 production.level());
-        return new HighestProduction(production.range())
+        return new HighestProduction(production)
                 .upTo(production.level().base(), feeds(plan, production, hasRation)).stream()
                         .mapToObj(level -> new Remedy.Change(asked, quantity(production, level)))
                         .findFirst();
@@ -126,11 +131,11 @@ public final class HighestProduction {
     /** The guard without which the animal could yield most, if that is clearly more than the highest with them all. */
     static Optional<Hindrance> hindrance(
             Plan plan, Production production, Quantity highest, Predicate<Plan> hasRation) {
-        HighestProduction search = new HighestProduction(production.range());
+        HighestProduction search = new HighestProduction(production);
         long asked = search.tick(production.level().base());
         long toBeat = search.tick(highest.base()) + CLEARLY_MORE;
         Optional<Hindrance> worst = Optional.empty();
-        for (Map.Entry<String, Production> freed : production.withoutEachGuard().entrySet()) {
+        for (Map.Entry<String, Production> freed : new TreeMap<>(production.withoutEachGuard()).entrySet()) {
             DoublePredicate feeds = feeds(plan, freed.getValue(), hasRation);
             if (toBeat <= asked && feeds.test(toBeat / search.ticksPerUnit)) {
                 long most = search.bisect(toBeat, asked + 1, feeds);

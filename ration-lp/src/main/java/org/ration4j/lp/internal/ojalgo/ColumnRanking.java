@@ -10,7 +10,7 @@ import org.ration4j.solver.LinearProgram.Row;
 
 /**
  * Which columns a {@link WorkingSet} should start with. The programs of one call have their feeds in the same columns, so what
- * was used of late comes first, and then what came nearest to it in the last solve. It changes the speed, and never the optimum.
+ * was used of late comes first, and then what came nearest to it in the last solve. It never changes the optimal value, but may decide between tied optima.
  */
 final class ColumnRanking {
     /** A column stays in front for so many solves after it was last used. */
@@ -19,41 +19,43 @@ final class ColumnRanking {
     /** So many feeds for each one that was last used are enough to start with. */
     private static final int FOR_EACH_USED = 3;
 
-    /** For each column its last relative reduced cost, or if it was used of late, minus the solves for which it stays in front. */
-    private double[] scores = {};
+    /** For each column its last relative reduced cost, from −1 to 1. */
+    private double[] reducedCosts = {};
 
-    /** How many of some columns are enough to start with, for all that is known. They are in rising order. */
+    /** For each column the solves for which it still stays in front; zero if it was not used of late. */
+    private int[] inFront = {};
+
+    /** How many of some columns, given in rising order, to start with: a few for each that the last solve used, or else all. */
     int enoughOf(int[] feeds) {
         return knows(feeds)
                 ? FOR_EACH_USED
                         * (int) Arrays.stream(feeds)
-                                .filter(j -> scores[j] == -REMEMBERED)
+                                .filter(j -> inFront[j] == REMEMBERED)
                                 .count()
                 : feeds.length;
     }
 
     /** The best so many of them. */
     IntStream best(LinearProgram program, int[] feeds, int count) {
-        double[] known = knows(feeds) || count == feeds.length ? scores : guess(program, feeds);
-        return lowest(feeds, j -> known[j], count);
+        if (knows(feeds) || count == feeds.length) {
+            return lowest(feeds, j -> inFront[j] > 0 ? -1 - inFront[j] : reducedCosts[j], count);
+        }
+        double[] guessed = guess(program, feeds);
+        return lowest(feeds, j -> guessed[j], count);
     }
 
     private boolean knows(int[] feeds) {
-        return feeds.length > 0 && feeds[feeds.length - 1] < scores.length;
+        return feeds.length > 0 && feeds[feeds.length - 1] < inFront.length;
     }
 
     /** From an optimum and its relative reduced costs, which are NaN where they say nothing. */
     void learn(double[] values, IntToDoubleFunction reduced) {
-        scores = Arrays.copyOf(scores, Math.max(scores.length, values.length));
+        inFront = Arrays.copyOf(inFront, Math.max(inFront.length, values.length));
+        reducedCosts = Arrays.copyOf(reducedCosts, inFront.length);
         for (int j = 0; j < values.length; j++) {
             double now = reduced.applyAsDouble(j);
-            if (values[j] != 0) {
-                scores[j] = -REMEMBERED;
-            } else if (scores[j] < -1) {
-                scores[j]++;
-            } else if (!Double.isNaN(now)) {
-                scores[j] = now;
-            }
+            inFront[j] = values[j] != 0 ? REMEMBERED : Math.max(0, inFront[j] - 1);
+            reducedCosts[j] = Double.isNaN(now) ? reducedCosts[j] : now;
         }
     }
 

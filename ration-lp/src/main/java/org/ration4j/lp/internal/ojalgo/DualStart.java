@@ -65,7 +65,8 @@ final class DualStart {
 
     /**
      * Duals to start from when none are known. In stage 2 no feed has a cost, so the simplex would begin with every feed tied. The
-     * cost goal is nearly always passed, and its dual is then the slope of its first interval; that gives the feeds their prices.
+     * least cost is nearly always exceeded, and the cost goal's dual is then the slope of its first interval; that gives the feeds their prices.
+     * It is taken to be the last soft maximum, as stage 2 adds it after the other goals. A wrong guess only costs pivots.
      */
     static double[] crash(LinearProgram program) {
         double[] duals = new double[program.rows().size()];
@@ -79,7 +80,7 @@ final class DualStart {
         return duals;
     }
 
-    /** The least cost of passing a maximum on columns that have no cost of their own; infinite for any other row. */
+    /** The least cost per unit of exceeding a maximum on columns that have no cost of their own; infinite for any other row. */
     private static double slopeBeyond(Row row, LinearProgram program) {
         Coefficients entries = row.coefficients();
         double slope = Double.POSITIVE_INFINITY;

@@ -58,7 +58,9 @@ public enum Route implements Backend.WarmStarting {
         ColumnRanking ranking = new ColumnRanking();
         return (program, timeLimit) -> {
             TimeBudget budget = TimeBudget.of(timeLimit);
-            // The solver generates the rows of gradual change itself.
+            // The solver has a working set of its own, which finds nothing more to leave out of a part that comes from
+            // here. Rows of
+            // gradual change are left to it, as it would generate them again.
             return WorkingSet.hasLazyRows(program)
                     ? solver.solve(program, timeLimit)
                     : WorkingSet.solve(program, ranking, part -> solver.solve(part, budget.left()));

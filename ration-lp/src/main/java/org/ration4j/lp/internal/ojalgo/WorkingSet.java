@@ -170,7 +170,7 @@ final class WorkingSet {
 
     /** Pricing. Of many, those that promise most enter. */
     private boolean addImprovingColumns() {
-        if (costsNothing()) {
+        if (isAtItsLowerBound()) {
             // Zero duals prove that. The simplex's own might call for one useless column after another.
             Arrays.fill(duals, 0);
             ranking.learn(values, j -> Double.NaN);
@@ -186,8 +186,8 @@ final class WorkingSet {
         return improving.length > 0;
     }
 
-    /** Whether every column with a cost rests at the bound that the cost favours, as when no violation or penalty is left. */
-    private boolean costsNothing() {
+    /** Whether the objective is as low as the columns' bounds alone allow, as when no violation or penalty is left. */
+    private boolean isAtItsLowerBound() {
         for (int j = 0; j < values.length; j++) {
             Column column = program.columns().get(j);
             if (column.cost() != 0 && values[j] != (column.cost() > 0 ? column.lower() : column.upper())) {
@@ -197,7 +197,7 @@ final class WorkingSet {
         return true;
     }
 
-    /** Separation. It also adds the rows with less room than their terms, which the next answer is likely to break. */
+    /** Separation. It also adds the rows that the next answer is likely to break: those whose slack is less than the amounts in them. */
     private boolean addBrokenRows() {
         boolean any = false;
         for (int i = rows.nextClearBit(0); i < duals.length; i = rows.nextClearBit(i + 1)) {

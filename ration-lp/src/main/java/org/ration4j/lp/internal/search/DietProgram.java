@@ -26,7 +26,7 @@ final class DietProgram implements NonlinearProgram {
     /** An objective that moves by less than this share has levelled off. */
     private static final double LEVEL = 1e-3;
 
-    /** Near a vertex the steps are Newton's, and so many reach it. */
+    /** Near a vertex successive LP is Newton's method, which reaches it within this number of steps. */
     private static final int STEPS_TO_A_VERTEX = 5;
 
     private final Plan plan;
@@ -68,7 +68,8 @@ final class DietProgram implements NonlinearProgram {
         return linear;
     }
 
-    /** Whole steps cannot close in on a ration. So their rows are made ever tighter, to cover what the linearisation misses. */
+    /** Under integer rules the amounts move in jumps, so the error of the linearisation never vanishes. The rows get a margin to
+     * cover it, which grows from step to step. */
     @Override
     public StageProgram linearisedAt(double[] point, int step) {
         double margin = linear.isMixedInteger() ? SETTLED * (step + 1) * (step + 1) : 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Ratio;
 import org.ration4j.lp.internal.model.Diets;
@@ -54,13 +55,21 @@ final class DietScan {
         }
         Diet diet = problem.diet().orElseThrow();
         if (Diets.ofOneValue(problem).isPresent()) {
-            return List.of(new Scan<>(this::at, Start::isBetterThan)
-                    .best(attainable(diet.searched()), start -> Ranking.precision(start.solution())));
+            return List.of(alongOneValue(start -> Ranking.precision(start.solution())));
         }
+        Range range = diet.searched().range();
         return IntStream.range(0, Diets.pieces(diet))
-                .mapToObj(piece -> new Scan<>(value -> at(diet, piece, value), Start::isBetterThan)
-                        .bestOfGrid(diet.searched().range(), ROUGH_GRID))
+                .mapToObj(piece -> new Scan<>(value -> at(diet, piece, value), Start::isBetterThan))
+                .map(scan -> diet.start(range.from()).length == 1
+                        ? scan.best(range, start -> Ranking.precision(start.solution()))
+                        : scan.bestOfGrid(range, ROUGH_GRID))
                 .toList();
+    }
+
+    /** For a diet of one value: the best of all that it can be. */
+    Start alongOneValue(ToDoubleFunction<Start> precision) {
+        return new Scan<>(this::at, Start::isBetterThan)
+                .best(attainable(problem.diet().orElseThrow().searched()), precision);
     }
 
     /** For a diet of one value: at this one, or at the nearest for which its model holds. */

@@ -82,7 +82,7 @@ public final class DietSearch {
         return SuccessiveLp.minimise(solver.withDefaultGap(ROUGH_GAP), new DietProgram(plan, program, held), start);
     }
 
-    /** The scan covers all that the diet can be. The answer is solved at its own value, so that it has exact shadow prices there. */
+    /** The scan covers all that the diet can be. The answer is solved again with its value fixed, and its shadow prices are those at that value. */
     private StageSolution alongOneValue() {
         DietScan scan = new DietScan(plan, layout -> stage.apply(layout).solve(solver, new double[0]));
         Start scanned = scan.starts().get(0);
@@ -96,7 +96,12 @@ public final class DietSearch {
                             local.layout().blocks().get(0), local.answer().values()))
                     : null;
         });
-        return (exact == null || scanned.isBetterThan(exact) ? scanned : exact).solution();
+        if (exact != null && !scanned.isBetterThan(exact)) {
+            return exact.solution();
+        }
+        // Slopes say nothing of a jump in the requirements, so the scan has to go all the way.
+        Start fine = Halt.orNull(() -> scan.alongOneValue(unused -> Scan.FINE));
+        return fine != null ? fine.solution() : scanned.solution().unproven();
     }
 
     /** A piece that does not settle, or finds no time, matters only if no other has a ration. */

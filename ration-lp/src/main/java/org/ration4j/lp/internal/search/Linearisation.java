@@ -22,7 +22,7 @@ import org.ration4j.solver.LinearProgram.Row;
  *   Σₖ ∂r/∂vₖ × ∇vₖ · (x − x₀)
  * </pre>
  *
- * <p>Both slopes are forward differences, so a model needs to give no derivative.
+ * <p>Both slopes are finite differences, so a model needs to give no derivative.
  */
 final class Linearisation {
     /** In a share of a value, or of a ration's mass. */
@@ -60,8 +60,10 @@ final class Linearisation {
                 .toList();
         for (int k = 0; k < slopes.stream().mapToInt(List::size).max().orElse(0); k++) {
             int value = k;
-            StageProgram moved =
-                    at.apply(held.stream().map(each -> each.moved(value, STEP)).toList());
+            StageProgram moved = at.apply(IntStream.range(0, held.size())
+                    .mapToObj(p -> held.get(p)
+                            .moved(value, step(plain.layout().blocks().get(p), held.get(p), value)))
+                    .toList());
             if (moved.model().constraints().size() == linearisation.rows.size()
                     && moved.model().columns().size() == linearisation.point.length) {
                 linearisation.add(
@@ -74,10 +76,22 @@ final class Linearisation {
         return linearisation.program(margin);
     }
 
+    /** The share by which a value is moved: backwards at the top of its range, beyond which a model need not hold. */
+    private static double step(Block block, HeldValues held, int value) {
+        boolean isAtTheTop = value == 0
+                && held.values().length > 0
+                && held.moved(0, STEP).values()[0]
+                        > block.given().diet().orElseThrow().searched().range().to();
+        return isAtTheTop ? -STEP : STEP;
+    }
+
     /** ∇v of each value, in multiples of its difference step per kg of each feed. */
     private List<Coefficients> slopes(Block block, HeldValues held) {
         double[][] slopes = new double[held.values().length][block.size()];
         double[] amounts = block.amounts(point);
+        double[] steps = IntStream.range(0, slopes.length)
+                .mapToDouble(k -> step(block, held, k))
+                .toArray();
         double step = STEP * Arrays.stream(amounts).sum();
         for (int j = 0; slopes.length > 0 && step > 0 && j < amounts.length; j++) {
             double[] more = amounts.clone();
@@ -85,7 +99,7 @@ final class Linearisation {
             double[] values = block.given().diet().orElseThrow().valuesOf(more);
             for (int k = 0; k < slopes.length; k++) {
                 double change = (values[k] - held.values()[k]) / held.sizeOf(k);
-                slopes[k][j] = Math.abs(change) < Tolerances.NOISE / 100 ? 0 : change / STEP / step;
+                slopes[k][j] = Math.abs(change) < Tolerances.NOISE / 100 ? 0 : change / steps[k] / step;
             }
         }
         return Arrays.stream(slopes)

@@ -41,8 +41,8 @@ final class RatioGoalSearch {
     }
 
     /**
-     * No worse than the first solution, which counted each denominator at its reference, and with the same model. It counts as
-     * proven if it has no penalty, or there is one denominator and all of its range was scanned.
+     * No worse than the first solution, which counted each denominator at its reference, and with the same model. It is marked as
+     * unproven unless it has no penalty, or there is one denominator and all of its range was scanned.
      */
     static StageSolution best(CheckedSolver solver, StageSolution first, List<Quotient> all) {
         if (!first.answer().isOptimal()) {

@@ -38,7 +38,7 @@ public final class Scan<T> {
         this.isBetter = isBetter;
     }
 
-    /** The best result found in the range. The function says how finely to search around a result. */
+    /** The best result found in the range. The precision is the share of the range to which the valley around a result is narrowed. */
     public T best(Range range, ToDoubleFunction<T> precision) {
         double width = range.to() - range.from();
         List<Probe<T>> grid = grid(range, GRID_STEPS);

@@ -24,7 +24,9 @@ import org.ration4j.lp.internal.stop.Share;
  *   until x meets the true limits, and the program is content with the step
  * </pre>
  *
- * <p>The incumbent is the last point that met the true limits. Once there is one, no failure and no deadline loses it.
+ * <p>There is no merit function. Steps on ratio goals are all feasible, and one that is worse is rejected. Steps on a diet are all
+ * taken, and only the shrinking move limits make them settle. The incumbent is the last point that was taken and met the true
+ * limits; once there is one, no failure and no deadline loses it.
  */
 final class SuccessiveLp {
     private static final int MOST_STEPS = 40;
@@ -74,7 +76,7 @@ final class SuccessiveLp {
         return search.run();
     }
 
-    /** From a solution that meets the true limits. */
+    /** From a solution that meets the true limits, for a program that can tell which of two is worse. */
     static StageSolution improve(CheckedSolver solver, NonlinearProgram program, StageSolution start) {
         SuccessiveLp search = new SuccessiveLp(solver, program);
         search.moveTo(start.answer().values());

@@ -11,8 +11,8 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Column;
 
 /**
- * How far one step of {@link SuccessiveLp} may go: for each of some sums a, |a·x − a·x₀| ≤ its move limit. The region is a box,
- * and each side shrinks on its own. A sum that swings back and forth is near its best value, so its limit is halved.
+ * How far one step of {@link SuccessiveLp} may go: for each of some sums a, |a·x − a·x₀| ≤ its move limit. The region is a box that never
+ * grows, and each side shrinks on its own. A sum that swings back and forth is near its best value, so its limit is halved.
  */
 final class TrustRegion {
     private static final double OPEN = Double.POSITIVE_INFINITY;
@@ -27,14 +27,17 @@ final class TrustRegion {
     private static final double VANISHING = 1e-4;
 
     private final List<Coefficients> sums;
-    private final double widest;
+
+    /** Whether the sums are the first columns themselves, rather than denominators. */
+    private final boolean isOnAmounts;
+
     private final double[] limits;
     private final double[] lastMoves;
     private final BitSet heldAtZero = new BitSet();
 
-    private TrustRegion(List<Coefficients> sums, double widest) {
+    private TrustRegion(List<Coefficients> sums, boolean isOnAmounts) {
         this.sums = sums;
-        this.widest = widest;
+        this.isOnAmounts = isOnAmounts;
         this.limits = new double[sums.size()];
         this.lastMoves = new double[sums.size()];
         Arrays.fill(limits, OPEN);
@@ -46,12 +49,12 @@ final class TrustRegion {
                 IntStream.range(0, columns)
                         .mapToObj(j -> Coefficients.startingAt(j, 1))
                         .toList(),
-                OPEN);
+                true);
     }
 
     /** On sums that have to stay above zero. None ever moves by more than half of its value. */
     static TrustRegion onDenominators(List<Coefficients> sums) {
-        return new TrustRegion(sums, 0.5);
+        return new TrustRegion(sums, false);
     }
 
     /** The program, within this region around a point. */
@@ -59,8 +62,8 @@ final class TrustRegion {
         Model model = program.model().copy();
         for (int k = 0; k < limits.length; k++) {
             double value = heldAtZero.get(k) ? 0 : sums.get(k).dot(point);
-            if (widest < OPEN) {
-                double limit = Math.min(limits[k], widest * value);
+            if (!isOnAmounts) {
+                double limit = Math.min(limits[k], value / 2);
                 model.addRow(sums.get(k), value - limit, value + limit);
             } else if (limits[k] < OPEN) {
                 model.columns().set(k, new Column(0, Math.max(0, value - limits[k]), value + limits[k]));
@@ -84,7 +87,7 @@ final class TrustRegion {
         }
     }
 
-    /** After a step that was rejected: no sum may go further, as a share of its value, than a quarter of the longest move. */
+    /** After a step on denominators that was rejected: none may go further, as a share of its value, than a quarter of the longest move. */
     void shrink(double[] from, double[] to) {
         double longest = sums.stream()
                 .mapToDouble(sum -> Math.abs(sum.dot(to) / sum.dot(from) - 1))
@@ -107,7 +110,7 @@ final class TrustRegion {
     boolean dropVanishing(double[] point) {
         double tiny = VANISHING * largest(point);
         IntPredicate vanishes = j -> point[j] > 0 && point[j] < tiny && limits[j] < OPEN;
-        if (widest < OPEN || IntStream.range(0, limits.length).noneMatch(vanishes)) {
+        if (!isOnAmounts || IntStream.range(0, limits.length).noneMatch(vanishes)) {
             return false;
         }
         IntStream.range(0, limits.length)

@@ -56,8 +56,11 @@ public final class TimeBudget {
         long now = clock.getAsLong();
         long toSoft = (long) (softShare * Math.max(0, soft - now));
         long toHard = (long) (hardShare * Math.max(0, hard - now));
-        return new TimeBudget(
-                clock, limit, now + (toSoft < toHard ? toSoft : (long) (hardShare * toSoft)), now + toHard);
+        if (toSoft >= toHard) {
+            // The soft deadline has to come first, so it is cut by the same share as the hard one.
+            toSoft = (long) (hardShare * toSoft);
+        }
+        return new TimeBudget(clock, limit, now + toSoft, now + toHard);
     }
 
     /** With time to check a ration, however late it is. */

@@ -2,12 +2,14 @@ package org.ration4j.lp.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ration4j.feed.Measure.amountOf;
+import static org.ration4j.feed.Measure.asFed;
 import static org.ration4j.quantity.Quantity.kilograms;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ration4j.lp.LeastCost;
 import org.ration4j.lp.OjAlgoSolver;
@@ -56,5 +58,22 @@ class BackendTest {
     @Test
     void aSolverThatOnlyFallsBackOnTheDefaultOneDoesItsOwnSearch() {
         assertThat(programsOf(Optional.of(new OjAlgoSolver()))).anyMatch(LinearProgram::hasIntegers);
+    }
+
+    @Test
+    void itAlsoKeepsTheWorkingSet() {
+        Logging logging = new Logging(new ArrayList<>(), new OjAlgoSolver().fallback());
+        RationProblem.Builder many =
+                Programs.feeds(IntStream.rangeClosed(1, 100).asDoubleStream().toArray());
+        IntStream.rangeClosed(1, 3).forEach(kg -> many.limit(Limit.on(asFed()).atLeast(kilograms(kg))));
+        assertThat(LeastCost.using(logging)
+                        .formulate(many.build())
+                        .orElseThrow()
+                        .ration()
+                        .cost())
+                .hasValue(3);
+        assertThat(logging.log())
+                .isNotEmpty()
+                .allMatch(program -> program.columns().size() < 10);
     }
 }

@@ -51,11 +51,13 @@ class ConflictAlgorithmsTest {
 
     @Test
     void theHighestProductionIsFoundToATickEvenIfLowLevelsHaveNoRation() {
-        HighestProduction milk = new HighestProduction(new Range(5, 65));
+        HighestProduction milk = new HighestProduction(new Range(5, 65), 0.1);
         assertThat(milk.upTo(50, kg -> kg > 20 && kg < 33.38)).hasValue(33.3);
         assertThat(milk.upTo(50, kg -> kg <= 5)).hasValue(5);
         assertThat(milk.upTo(50, kg -> false)).isEmpty();
-        assertThat(new HighestProduction(new Range(0.1, 2.5)).upTo(2.5, kg -> true))
+        assertThat(new HighestProduction(new Range(0.1, 2.5), 0.001).upTo(2.5, kg -> true))
                 .hasValue(2.5);
+        assertThat(new HighestProduction(new Range(0, Programs.OPEN), 0.001).upTo(Programs.OPEN, kg -> kg < 0.7895))
+                .hasValue(0.789);
     }
 }

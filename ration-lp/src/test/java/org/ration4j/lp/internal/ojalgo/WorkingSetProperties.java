@@ -42,12 +42,25 @@ class WorkingSetProperties {
                 rows);
     }
 
+    /** As in stage 2: the feeds cost nothing, and their cost beyond 1.1 carries a penalty, which may be zero. */
+    private static LinearProgram withACostGoal(LinearProgram blend) {
+        List<Column> columns = new ArrayList<>();
+        blend.columns().forEach(feed -> columns.add(new Column(0, feed.lower(), feed.upper())));
+        columns.add(new Column(1, 0, Programs.OPEN));
+        List<Row> rows = new ArrayList<>(blend.rows());
+        rows.add(Programs.atMost(
+                1.1,
+                DoubleStream.concat(blend.columns().stream().mapToDouble(Column::cost), DoubleStream.of(-1))
+                        .toArray()));
+        return new LinearProgram(columns, rows);
+    }
+
     @Property(seed = "20", tries = 60)
     void itAgreesWithTheSimplexOnAllColumnsThoughItsRankingIsOfOtherPrograms(@ForAll long seed) {
         Random random = new Random(seed);
         ColumnRanking carried = new ColumnRanking();
         for (int n = 0; n < 5; n++) {
-            LinearProgram program = blend(random);
+            LinearProgram program = random.nextBoolean() ? blend(random) : withACostGoal(blend(random));
             List<Integer> widths = new ArrayList<>();
             Solution found = WorkingSet.solve(program, carried, part -> {
                 widths.add(part.columns().size());

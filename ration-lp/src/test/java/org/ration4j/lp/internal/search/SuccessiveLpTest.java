@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.ration4j.lp.internal.Programs;
 import org.ration4j.lp.internal.check.Answer;
 import org.ration4j.lp.internal.model.Constraint;
+import org.ration4j.lp.internal.model.Layout;
+import org.ration4j.lp.internal.stage.StageSolution;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.Limit;
@@ -20,10 +22,11 @@ import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.RequirementModel;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Range;
+import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** Two feeds x and y, of which the animal needs y ≥ 4 / x. The one value that is held is x. */
+/** Two feeds x and y, of which the animal needs y ≥ 4 / x. The values that are held are the share of x, and x. */
 class SuccessiveLpTest {
     private static final class Hyperbola implements RequirementModel, Diet {
         @Override
@@ -33,7 +36,7 @@ class SuccessiveLpTest {
 
         @Override
         public Requirements requirements(double[] values) {
-            return new Requirements(List.of(Limit.on(amountOf("1")).atLeast(kilograms(4 / values[0]))), List.of());
+            return new Requirements(List.of(Limit.on(amountOf("1")).atLeast(kilograms(4 / values[1]))), List.of());
         }
 
         @Override
@@ -43,17 +46,17 @@ class SuccessiveLpTest {
 
         @Override
         public DietEnergy searched() {
-            return new DietEnergy(amountOf("0").per(asFed()), new Range(0.1, 1));
+            return new DietEnergy(amountOf("0").per(asFed()), new Range(0, 1));
         }
 
         @Override
         public double[] start(double first) {
-            return new double[] {first};
+            return new double[] {first, 1};
         }
 
         @Override
         public double[] valuesOf(double[] kilograms) {
-            return start(kilograms[0]);
+            return new double[] {kilograms[0] / (kilograms[0] + kilograms[1]), kilograms[0]};
         }
     }
 
@@ -66,7 +69,7 @@ class SuccessiveLpTest {
         return new DietProgram(
                 plan,
                 layout -> StageProgram.of(layout, layout.limits(Stage.LEAST_COST), layout.objective()),
-                List.of(new HeldValues(0, new double[] {1})));
+                List.of(new HeldValues(0, new double[] {0.2, 1})));
     }
 
     private static Answer from(DietProgram program, double... start) {
@@ -100,6 +103,23 @@ class SuccessiveLpTest {
     @Test
     void withNoPointOnTheCurveThereIsNoRation() {
         assertThat(from(program(2, 1.9), 1, 4).isInfeasible()).isTrue();
+    }
+
+    /**
+     * With d ≥ 4 and D = x, the objective x + d / D is least at x = 2. From x = 2.2 the first step goes down to 1.1, which is worse.
+     */
+    @Test
+    void aStepOnARatioThatIsWorseIsRejectedAndTriedShorter() {
+        Layout layout = new Layout(Plan.of(Programs.feeds(1, 1).build()));
+        StageProgram atOne =
+                StageProgram.of(layout, Programs.model(2, Programs.atLeast(4, 0, 1)), Coefficients.of(1, 1));
+        Quotient quotient = new Quotient(List.of(Coefficients.of(0, 1)), Coefficients.of(1), 1);
+        RatioGoalProgram program = RatioGoalProgram.at(new double[] {2.2, 4}, atOne, List.of(quotient));
+
+        StageSolution best = SuccessiveLp.improve(
+                Programs.solver(), program, program.fixing(0, 2.2).solve(Programs.solver(), new double[0]));
+
+        assertThat(program.trueLevel(best, 0)).isCloseTo(4, within(1e-7));
     }
 
     @Test

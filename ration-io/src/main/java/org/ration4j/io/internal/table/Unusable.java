@@ -9,7 +9,7 @@ import java.util.Set;
  * @param feeds the feeds; none for all
  * @param note where it is, what is wrong, and the mend
  */
-public record Gap(String subject, Set<String> feeds, Note note) {
+public record Unusable(String subject, Set<String> feeds, Note note) {
     /** The subject of dry matter. */
     public static final String DRY_MATTER = "DM";
 
@@ -26,8 +26,8 @@ public record Gap(String subject, Set<String> feeds, Note note) {
     public static final String CONTENTS = "\0contents";
 
     /** One that concerns all feeds. */
-    static Gap of(String subject, Note note) {
-        return new Gap(subject, Set.of(), note);
+    static Unusable of(String subject, Note note) {
+        return new Unusable(subject, Set.of(), note);
     }
 
     /** The subject of a nutrient's standard deviation. */
