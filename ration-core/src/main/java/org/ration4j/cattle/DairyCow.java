@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
-import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
@@ -25,7 +24,9 @@ import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
+import org.ration4j.problem.Goal;
 import org.ration4j.problem.Husbandry;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Prediction;
 import org.ration4j.problem.Production;
 import org.ration4j.problem.RationProblem;
@@ -427,8 +428,12 @@ public abstract class DairyCow implements RequirementModel {
     }
 
     @Override
-    public final Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
-        return Optional.of(new DairyPractice(this).husbandry(limited));
+    public final Optional<Husbandry> husbandry(Animal animal, List<Limit> limits, List<Goal> goals) {
+        return Optional.of(new DairyPractice(this)
+                .husbandry(Stream.concat(
+                                limits.stream().map(Limit::metric),
+                                goals.stream().map(Goal::metric))
+                        .toList()));
     }
 
     @Override

@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Measure;
-import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
@@ -247,7 +246,7 @@ public abstract class GrowingCattle implements RequirementModel {
     }
 
     @Override
-    public final Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+    public final Optional<Husbandry> husbandry(Animal animal, List<Limit> limits, List<Goal> goals) {
         double weight = animal.weight().base();
         Husbandry place = CattlePractice.TABLE
                 .husbandry("Beef", kilograms(Growth.of(this, weight, 1).intake(this, 1.6)))

@@ -1,6 +1,7 @@
 package org.ration4j.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -17,6 +18,8 @@ import org.ration4j.quantity.Unit;
 /** Turns the words of a table of practice into measures of one problem's feeds. */
 record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds kinds) {
     private static final Pattern DIFFERENCE = Pattern.compile("(.+) - (?:([\\d.]+) )?(.+)");
+
+    private static final Map<String, Measure> WHOLES = Map.of("DM", Measure.dryMatter(), "as fed", Measure.asFed());
 
     /** In a feed of these kinds a blank is none. */
     private static final List<String> PURE = List.of("mineral", "salt", "trace salt", "urea", "water");
@@ -43,7 +46,7 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
             return Optional.of(Measure.dryMatter());
         }
         if (kinds.knows(words)) {
-            return dryMatterOf(kinds.feeds(words));
+            return massOf(kinds.feeds(words));
         }
         if (husbandry.measures().containsKey(words)) {
             return Optional.of(husbandry.measures().get(words));
@@ -51,8 +54,8 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
         return Character.isUpperCase(words.charAt(0)) ? content(Nutrient.of(words, Unit.GRAM)) : Optional.empty();
     }
 
-    static Optional<Measure> dryMatterOf(List<Feed> some) {
-        return sum(some, Measure.dryMatter()::fromFeed);
+    Optional<Measure> massOf(List<Feed> some) {
+        return sum(some, kinds.mass()::fromFeed);
     }
 
     private static Optional<Measure> sum(List<Feed> some, Function<String, Measure> part) {
@@ -78,8 +81,8 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
 
     /** A measure as a share of what a row takes it per; empty if the animal has no such mass. */
     Optional<Metric> per(Measure measure, Row row) {
-        if (row.per().equals("DM")) {
-            return Optional.of(measure.per(Measure.dryMatter()));
+        if (WHOLES.containsKey(row.per())) {
+            return Optional.of(measure.per(WHOLES.get(row.per())));
         }
         return Optional.ofNullable(husbandry.masses().get(row.per()))
                 .or(() -> Optional.of(animal.weight().base())
@@ -99,9 +102,12 @@ record BandMeasures(Animal animal, Husbandry husbandry, List<Feed> feeds, Kinds 
                         row.band(), word);
             }
         }
-        if (!List.of("DM", "weight").contains(row.per()) && !husbandry.masses().containsKey(row.per())) {
+        if (!WHOLES.containsKey(row.per())
+                && !row.per().equals("weight")
+                && !husbandry.masses().containsKey(row.per())) {
             throw Require.bad(
-                    "The band '%s' is per '%s'; write DM, weight, or a mass of the model's", row.band(), row.per());
+                    "The band '%s' is per '%s'; write DM, as fed, weight, or a mass of the model's",
+                    row.band(), row.per());
         }
     }
 }

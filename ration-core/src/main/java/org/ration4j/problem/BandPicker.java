@@ -44,7 +44,7 @@ final class BandPicker {
         }
         OwnRules own = new OwnRules(feeds, limits, goals, animal);
         return animal.model()
-                .husbandry(animal, own.metrics())
+                .husbandry(animal, own.limits(), own.goals())
                 .map(husbandry -> new BandPicker(animal, husbandry, feeds, own).bands())
                 .orElse(Bands.NONE);
     }
@@ -58,8 +58,7 @@ final class BandPicker {
                 band(row).ifPresent(bands::add);
             }
             if (row.use() == Use.FILLER && !moved) {
-                BandMeasures.dryMatterOf(own.withoutGoals(kinds.feeds(row.of())))
-                        .ifPresent(fillers::add);
+                measures.massOf(own.withoutGoals(kinds.feeds(row.of()))).ifPresent(fillers::add);
             }
         }
         return new Bands(List.copyOf(bands), List.copyOf(fillers), Optional.of(kinds), husbandry.intake());
@@ -90,9 +89,7 @@ final class BandPicker {
         }
         List<Feed> kind = kinds.feeds(row.of());
         List<Feed> left = own.leftTo(whole.get(), row.of(), kind, husbandry.intake());
-        return left.size() == kind.size()
-                ? whole
-                : BandMeasures.dryMatterOf(left).flatMap(measure -> band(row, measure));
+        return left.size() == kind.size() ? whole : measures.massOf(left).flatMap(measure -> band(row, measure));
     }
 
     private Optional<Band> band(Row row, Measure measure) {
@@ -134,7 +131,7 @@ final class BandPicker {
             return practice;
         }
         Husbandry husbandry = animal.model()
-                .husbandry(animal, List.of())
+                .husbandry(animal, List.of(), List.of())
                 .orElseThrow(() -> Require.bad(
                         "The model of this animal has no bands of practice; give it limits and goals instead"));
         Practice spelt = Practice.usual();

@@ -39,6 +39,16 @@ public interface Diet {
         return 0;
     }
 
+    /** Whether the ration is a compound feed, which reports show as a formula: in per cent and per tonne. */
+    default boolean isFormula() {
+        return false;
+    }
+
+    /** How many of the animal's daily rations the amounts are: 1, unless they are for a batch. */
+    default double dailyRations() {
+        return 1;
+    }
+
     /** What was assumed of the feeds. */
     default List<Warning> assumptions() {
         return List.of();

@@ -36,6 +36,8 @@ final class OwnRules {
 
     private final List<Rule> rules = new ArrayList<>();
     private final List<Metric> aims = new ArrayList<>();
+    private final List<Limit> limits;
+    private final List<Goal> goals;
     private final List<Feed> feeds;
     private final double weight;
 
@@ -43,11 +45,15 @@ final class OwnRules {
     OwnRules(List<Feed> feeds, List<Limit> limits, List<Goal> goals, Animal animal) {
         this.feeds = feeds;
         this.weight = animal.weight().base();
-        limits.stream()
+        this.goals = goals.stream()
+                .filter(goal -> goal.label().origin() == Label.Origin.USER)
+                .toList();
+        this.limits = limits.stream()
                 .filter(limit -> limit.label().origin() == Label.Origin.USER)
                 .filter(limit ->
                         limit.min().or(limit::max).isPresent() && limit.stage().isEmpty())
-                .forEach(limit -> rules.add(new Rule(limit.metric(), limit.min(), limit.max())));
+                .toList();
+        this.limits.forEach(limit -> rules.add(new Rule(limit.metric(), limit.min(), limit.max())));
         for (Goal goal : goals) {
             Optional<Quantity> target = Optional.of(goal.target());
             aims.add(goal.metric());
@@ -60,8 +66,13 @@ final class OwnRules {
         }
     }
 
-    List<Metric> metrics() {
-        return rules.stream().map(Rule::metric).toList();
+    /** The user's limits that may take the place of a band. */
+    List<Limit> limits() {
+        return limits;
+    }
+
+    List<Goal> goals() {
+        return goals;
     }
 
     /** For a band on one nutrient, or on one less another, in whose place the ratio of the two may stand. */
@@ -98,7 +109,9 @@ final class OwnRules {
         for (Rule rule : rules) {
             List<Feed> counted = within(kind, rule.metric());
             if (!counted.isEmpty()
-                    && (rule.holdsSideOf(band) || contradicts(rule, band, dryShare(rule, counted), intake))) {
+                    && (rule.holdsSideOf(band)
+                            || contradicts(
+                                    rule, band, isOfSameMass(rule, band) ? 1 : dryShare(rule, counted), intake))) {
                 if (band.isMost()) {
                     left.removeAll(counted);
                 } else if (counted.size() == kind.size()
@@ -138,6 +151,11 @@ final class OwnRules {
         return term.kind() == Term.Kind.AS_FED || term.kind() == Term.Kind.DRY_MATTER;
     }
 
+    private static boolean isOfSameMass(Rule rule, Band band) {
+        return rule.top().terms().get(0).kind()
+                == band.metric().measures().get(0).terms().get(0).kind();
+    }
+
     private static double dryShare(Rule rule, List<Feed> counted) {
         return rule.top().terms().get(0).kind() == Term.Kind.DRY_MATTER
                 ? 1
@@ -148,13 +166,14 @@ final class OwnRules {
                         .orElse(1);
     }
 
-    /** Whether the rule's other side, as a share of the dry matter, lies beyond the bound. */
+    /** Whether the rule's other side, as a share of the ration, lies beyond the bound. */
     private boolean contradicts(Rule rule, Band band, double dryShare, double intake) {
-        boolean perDryMatter = rule.metric() instanceof Ratio ratio
-                && ratio.denominator().terms().equals(Measure.dryMatter().terms());
+        boolean perTheSame = rule.metric() instanceof Ratio ratio
+                && band.metric() instanceof Ratio own
+                && ratio.denominator().terms().equals(own.denominator().terms());
         double perKg = rule.metric() instanceof Measure measure
                 ? (measure.isPerLiveWeight() ? weight : 1) / intake
-                : perDryMatter ? 1 : Double.NaN;
+                : perTheSame ? 1 : Double.NaN;
         return band.metric() instanceof Ratio
                 && (band.isMost() ? rule.min() : rule.max())
                         .filter(level -> band.isPassedBy(level.base() * dryShare * perKg))

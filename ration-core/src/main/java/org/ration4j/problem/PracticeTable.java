@@ -38,7 +38,7 @@ public final class PracticeTable {
      * The place of an animal in this table.
      *
      * @param column its class, as the table of bands heads it
-     * @param intake about the dry matter that it eats a day
+     * @param intake about what it eats a day, on the table's basis
      */
     public Husbandry husbandry(String column, Quantity intake) {
         return ImmutableHusbandry.assemble()

@@ -58,8 +58,21 @@ final class ProblemPlausibility {
     private static Set<Nutrient> seenTo(RationProblem problem) {
         List<Nutrient> open =
                 problem.animal().map(animal -> animal.model().leavesOpen()).orElse(List.of());
-        Set<Nutrient> dosed =
-                open.stream().filter(nutrient -> isDosed(problem, nutrient)).collect(Collectors.toSet());
+        Set<Nutrient> dosed = open.stream()
+                .filter(nutrient -> isDosed(
+                        problem,
+                        kinds(problem, "mineral", "salt", "trace salt", "premix")
+                                .filter(feed -> holds(feed, nutrient))
+                                .toList()))
+                .collect(Collectors.toSet());
+        if (isDosed(
+                problem,
+                kinds(problem, "premix")
+                        .filter(feed -> open.stream().noneMatch(it -> holds(feed, it)))
+                        .toList())) {
+            // It has to be fed and holds nothing that the table knows of, so it is there for what the table leaves out.
+            return Set.copyOf(open);
+        }
         return dosed.size() < IN_A_PREMIX
                 ? dosed
                 : open.stream()
@@ -73,13 +86,13 @@ final class ProblemPlausibility {
                 .isPresent();
     }
 
-    private static boolean isDosed(RationProblem problem, Nutrient nutrient) {
-        List<Feed> supplements = problem.bands().kinds().stream()
-                .flatMap(kinds -> Stream.of("mineral", "salt", "trace salt")
-                        .map(kinds::feeds)
-                        .flatMap(List::stream))
-                .filter(feed -> holds(feed, nutrient))
-                .toList();
+    private static Stream<Feed> kinds(RationProblem problem, String... names) {
+        return problem.bands().kinds().stream()
+                .flatMap(kinds -> Stream.of(names).map(kinds::feeds).flatMap(List::stream));
+    }
+
+    /** Whether a minimum is on nothing but some of these feeds. */
+    private static boolean isDosed(RationProblem problem, List<Feed> supplements) {
         return Stream.concat(
                         problem.limits().stream()
                                 .filter(limit -> limit.min()
@@ -92,8 +105,8 @@ final class ProblemPlausibility {
                 .map(metric -> metric.measures().get(0).terms())
                 .anyMatch(terms -> terms.stream()
                         .allMatch(term -> term.nutrient().isEmpty()
-                                && supplements.stream()
-                                        .anyMatch(feed -> term.feed().equals(Optional.of(feed.name())))));
+                                && term.feed().or(term::group).isPresent()
+                                && problem.feeds().stream().filter(term::counts).allMatch(supplements::contains)));
     }
 
     /** What the animal needs and nothing in the problem asks for. */

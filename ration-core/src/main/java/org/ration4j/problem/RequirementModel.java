@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ration4j.feed.Feed;
-import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
@@ -54,9 +53,10 @@ public interface RequirementModel {
     /**
      * The animal's place in a table of practice, if the model has one.
      *
-     * @param limited what the user's own limits and goals are on
+     * @param limits the user's own, where they hold in both stages
+     * @param goals the user's own
      */
-    default Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+    default Optional<Husbandry> husbandry(Animal animal, List<Limit> limits, List<Goal> goals) {
         return Optional.empty();
     }
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ration4j.feed.Feed;
-import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 
 class PracticeTableTest {
@@ -70,7 +69,7 @@ class PracticeTableTest {
             }
 
             @Override
-            public Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+            public Optional<Husbandry> husbandry(Animal animal, List<Limit> limits, List<Goal> goals) {
                 return Optional.of(table.husbandry("Doe", kilograms(2)));
             }
         };

@@ -14,7 +14,6 @@ import static org.ration4j.quantity.Quantity.percent;
 import java.util.List;
 import java.util.Optional;
 import org.ration4j.feed.Measure;
-import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ration;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Diet;
@@ -109,7 +108,7 @@ record Goat(double milk) implements RequirementModel, Production {
     }
 
     @Override
-    public Optional<Husbandry> husbandry(Animal animal, List<Metric> limited) {
+    public Optional<Husbandry> husbandry(Animal animal, List<Limit> limits, List<Goal> goals) {
         return Optional.of(PRACTICE.husbandry("In milk", kilograms(2.4)));
     }
 

@@ -9,15 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.lp.internal.model.Draw;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.stage.StageSolution;
+import org.ration4j.problem.Diet;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.problem.Stock;
 import org.ration4j.result.Formulation;
@@ -103,11 +106,23 @@ public final class Feeding {
 
     /** The cost per kg of the gain asked for; empty unless the feeds have prices and every period has an animal that gains. */
     public OptionalDouble costPerKgGain() {
-        return costPer(period -> period.headDays()
-                * period.problem()
-                        .animal()
-                        .map(animal -> animal.dailyGain().base())
-                        .orElse(Double.NaN));
+        return costPer(Feeding::gain);
+    }
+
+    /** The kg as fed per kg of the gain asked for; empty unless every period has an animal that gains. */
+    public OptionalDouble feedPerKgGain() {
+        double feed = kilograms().values().stream().mapToDouble(kg -> kg).sum();
+        return DoubleStream.of(feed
+                        / plan.periods().stream().mapToDouble(Feeding::gain).sum())
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
+    private static double gain(Period period) {
+        RationProblem problem = period.problem();
+        return period.headDays()
+                * problem.diet().map(Diet::dailyRations).orElse(1.0)
+                * problem.animal().map(animal -> animal.dailyGain().base()).orElse(Double.NaN);
     }
 
     private OptionalDouble costPer(ToDoubleFunction<Period> amount) {

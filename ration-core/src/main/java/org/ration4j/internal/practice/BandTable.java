@@ -7,17 +7,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.ration4j.feed.Basis;
 import org.ration4j.internal.DataFile;
 import org.ration4j.internal.Require;
 
 /**
  * One species' practice, as its text has it: a Markdown table of kinds of feed, and then one of bands.
  *
+ * @param basis what its kinds are recognised on and weighed in: as fed if their header says so, and else dry matter
  * @param columns the classes of animal
  * @param kinds how feeds are recognised, in the order in which it is tried
  * @param rows the bands; of those with one name, the last that applies counts
  */
-public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> rows) {
+public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds, List<Row> rows) {
     /** A row's cells before and after those of the classes of animal. */
     private static final int BEFORE = 4;
 
@@ -46,7 +48,7 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
      *
      * @param band its name, which starts with "most" or "least"
      * @param of a kind of feed, a nutrient, DM or a measure of the model's; or one of these less a multiple of another
-     * @param per DM, or a mass that the model knows
+     * @param per DM, as fed, or a mass that the model knows
      * @param when a state of the animal, or a kind of feed that is on offer; empty for always
      * @param figures by class of animal, for those that it applies to
      * @param use what else it does
@@ -69,11 +71,13 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
         List<Row> rows = new ArrayList<>();
         List<String> header = List.of();
         List<String> columns = List.of();
+        Basis basis = Basis.DRY_MATTER;
         for (String line : DataFile.lines(markdown)) {
             List<String> cells =
                     List.of(line.replaceAll("^\\|\\s*|\\s*\\|$", "").split("\\s*\\|\\s*", -1));
             if (List.of("Kind", "Band").contains(cells.get(0))) {
                 header = cells;
+                basis = line.contains("as fed") ? Basis.AS_FED : basis;
                 columns = cells.get(0).equals("Band") ? classesIn(line, cells) : columns;
             } else if (cells.size() != header.size()) {
                 throw unreadable(
@@ -81,7 +85,7 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
             } else if (!cells.get(0).matches(":?-+:?")) {
                 try {
                     if (header.get(0).equals("Kind")) {
-                        kinds.add(KindRule.parse(cells));
+                        kinds.add(KindRule.parse(cells, basis));
                     } else {
                         rows.add(row(header, cells));
                     }
@@ -95,7 +99,7 @@ public record BandTable(List<String> columns, List<KindRule> kinds, List<Row> ro
         if (rows.isEmpty()) {
             throw Require.bad("The table of practice has no band; give it one, after any kinds of feed");
         }
-        return new BandTable(columns, List.copyOf(kinds), List.copyOf(rows));
+        return new BandTable(basis, columns, List.copyOf(kinds), List.copyOf(rows));
     }
 
     private static List<String> classesIn(String line, List<String> header) {

@@ -9,9 +9,9 @@ import org.ration4j.internal.message.Message;
  * What practice comes to for one problem. It stays with the problem when the animal is replaced by its requirements.
  *
  * @param all the bands that apply
- * @param fillers masses of dry matter that stage 2 is not to raise above those of stage 1
+ * @param fillers masses that stage 2 is not to raise above those of stage 1
  * @param kinds what the feeds were taken for; empty without practice
- * @param intake about the kg of dry matter that the animal eats
+ * @param intake about the kg that the animal eats, on the table's basis
  */
 public record Bands(List<Band> all, List<Measure> fillers, Optional<Kinds> kinds, double intake) {
     /** Without practice. */

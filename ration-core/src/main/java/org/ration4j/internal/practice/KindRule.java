@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.DataFile;
 import org.ration4j.internal.Tolerances;
@@ -14,16 +15,16 @@ import org.ration4j.internal.Tolerances;
  * @param kind its name
  * @param test whether a feed is one by its composition
  * @param stops whether a feed that is one is tried for no further kind
- * @param crumb the share of a ration's dry matter below which such a feed is not worth weighing
+ * @param crumb the share of a ration below which such a feed is not worth weighing
  */
 public record KindRule(String kind, Predicate<Feed> test, boolean stops, double crumb) {
-    static KindRule parse(List<String> cells) {
+    static KindRule parse(List<String> cells, Basis basis) {
         if (!List.of("stop", "go on").contains(cells.get(2))) {
             throw new IllegalArgumentException("Neither stop nor go on");
         }
         Predicate<Feed> any = DataFile.items(cells.get(1), "; or").stream()
                 .map(all -> DataFile.items(all, ",").stream()
-                        .map(KindRule::condition)
+                        .map(text -> condition(text, basis))
                         .reduce(Predicate::and)
                         .orElseThrow())
                 .reduce(Predicate::or)
@@ -32,7 +33,7 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
     }
 
     /** "CP ≥ 30", "no NDF", "group straw", "not concentrate", or "its group", which leaves it to {@link #holdsFor}. */
-    private static Predicate<Feed> condition(String text) {
+    private static Predicate<Feed> condition(String text, Basis basis) {
         List<String> words = DataFile.items(text, " ");
         if (text.equals("its group")) {
             return feed -> false;
@@ -41,7 +42,7 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
         } else if (words.get(0).equals("group")) {
             return feed -> isIn(feed, words.get(1));
         } else if (words.get(0).equals("no")) {
-            return FeedFigures.of(words.get(1)).andThen(figure -> figure.isNaN())::apply;
+            return FeedFigures.of(words.get(1), basis).andThen(figure -> figure.isNaN())::apply;
         }
         double level = Double.parseDouble(words.get(2));
         DoublePredicate holds =
@@ -52,7 +53,7 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
                     case ">" -> figure -> figure > level;
                     default -> throw new IllegalArgumentException("No comparison: " + text);
                 };
-        return FeedFigures.of(words.get(0)).andThen(holds::test)::apply;
+        return FeedFigures.of(words.get(0), basis).andThen(holds::test)::apply;
     }
 
     /** A group of the kind's name puts a feed in, and one of "no" and that name takes it out. */

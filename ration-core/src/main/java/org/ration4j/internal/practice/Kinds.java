@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Measure;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 
@@ -14,8 +16,11 @@ public final class Kinds {
     private final Map<String, List<Feed>> members = new LinkedHashMap<>();
     private final Map<String, Double> crumbs = new HashMap<>();
 
+    private final Basis basis;
+
     /** Sorts these feeds by a table. */
     public Kinds(BandTable table, List<Feed> feeds) {
+        this.basis = table.basis();
         table.kinds().forEach(rule -> members.putIfAbsent(rule.kind(), new ArrayList<>()));
         for (Feed feed : feeds) {
             for (KindRule rule : table.kinds()) {
@@ -32,6 +37,11 @@ public final class Kinds {
         members.replaceAll((kind, some) -> some.stream().distinct().toList());
     }
 
+    /** What the table weighs feeds in: their dry matter, or their mass as fed. */
+    public Measure mass() {
+        return basis == Basis.AS_FED ? Measure.asFed() : Measure.dryMatter();
+    }
+
     /** Whether the table has a kind of this name. */
     public boolean knows(String kind) {
         return members.containsKey(kind);
@@ -42,7 +52,7 @@ public final class Kinds {
         return members.getOrDefault(kind, List.of());
     }
 
-    /** The share of a ration's dry matter below which this feed is not worth weighing. */
+    /** The share of a ration's {@link #mass()} below which this feed is not worth weighing. */
     public double crumb(Feed feed) {
         return crumbs.getOrDefault(feed.name(), 0.0);
     }

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Message;
+import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.message.Wording;
 import org.ration4j.problem.Animal;
 
@@ -97,8 +99,22 @@ final class AnimalSections {
                 words.word("animal.title"),
                 headers("", shown.stream().map(found::label).toList()),
                 rows,
-                views.isEmpty()
-                        ? List.of()
-                        : found.all().say(views.get(0).prediction().notes()));
+                notes());
+    }
+
+    /** Those that differ between the rations say whose they are. */
+    private List<String> notes() {
+        List<List<Message>> each = views.stream()
+                .map(view -> Messages.behind(view.prediction().notes()))
+                .toList();
+        return IntStream.range(0, each.size())
+                .boxed()
+                .flatMap(k -> each.get(k).stream()
+                        .map(note -> each.stream().allMatch(other -> other.contains(note))
+                                ? note
+                                : Message.of("labelled", found.label(shown.get(k)), note)))
+                .distinct()
+                .map(words::say)
+                .toList();
     }
 }

@@ -121,7 +121,7 @@ final class Charts {
     /** Shares of dry matter where that is known, else of the mass as fed. */
     Markup composition(Shown shown) {
         Map<String, Double> masses = Shown.amounts(shown.ration());
-        boolean dry = Analysis.sum(shown.ration(), dryMatter()) > 0 && !found.isBatch();
+        boolean dry = Analysis.sum(shown.ration(), dryMatter()) > 0 && !found.isBatch() && !found.isFormula();
         shown.ration().feeds().stream()
                 .filter(feed -> dry)
                 .forEach(feed -> masses.computeIfPresent(

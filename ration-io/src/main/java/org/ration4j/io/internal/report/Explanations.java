@@ -139,7 +139,9 @@ final class Explanations {
         if (twoStep.isEmpty()
                 || subject.result().orElseThrow().solvedTogether()
                 || problem.isWeighed()
-                || problem.diet().isPresent()) {
+                || problem.diet()
+                        .filter(diet -> diet.start(diet.searched().range().from()).length > 0)
+                        .isPresent()) {
             return Optional.empty();
         }
         return inTime("report.curve", it -> it.costOfBalance(problem)).toOptional();

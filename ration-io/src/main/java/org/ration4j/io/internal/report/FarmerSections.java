@@ -63,6 +63,9 @@ final class FarmerSections {
         Map<String, Double> before = today.map(it -> Shown.amounts(it.ration())).orElse(Map.of());
         double dry = Analysis.sum(chosen.ration(), Measure.dryMatter());
         double mass = amounts.values().stream().mapToDouble(kg -> kg).sum();
+        if (found.isFormula() && mass > 0) {
+            return new FormulaSection(found, chosen, today).section(sentences(mass));
+        }
         boolean ofDry = dry > 0 && !found.isBatch();
         List<List<Object>> rows = new ArrayList<>();
         for (Feed feed : found.period().problem().feeds()) {

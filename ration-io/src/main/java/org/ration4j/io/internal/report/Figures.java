@@ -119,6 +119,14 @@ record Figures(Wording words) {
         return with(number, shown, places(shown, ounces ? 3 : 2), ounces ? "oz" : small.symbol(), main.symbol());
     }
 
+    /** A mass in kg or lb to two places, however small, so that a column of them lines up. */
+    Figure inKilograms(double kilograms) {
+        Unit unit = words.unit(Unit.KILOGRAM);
+        Figure number = fixed(Quantity.kilograms(kilograms).in(unit), 2);
+        String suffix = " " + unit.symbol();
+        return new Figure(number.value(), 2, unit.symbol(), number.text() + suffix, number.tail() + suffix.length());
+    }
+
     /** A label and its unit, as in "Cost, EUR". */
     String labelled(String label, Unit unit) {
         String symbol = words.symbol(words.unit(unit));

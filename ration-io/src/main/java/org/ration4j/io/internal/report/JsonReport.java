@@ -79,6 +79,9 @@ public final class JsonReport {
                         .put("cost", feeding.cost())
                         .put("cost-per-day", feeding.costPerDay())
                         .put("cost-per-kg-gain", feeding.costPerKgGain())
+                        .put("feed-per-kg-gain", feeding.feedPerKgGain())
+                        .put("feed-per-head", PhaseSection.PerHead.of(feeding).map(PhaseSection.PerHead::feed))
+                        .put("cost-per-head", PhaseSection.PerHead.of(feeding).map(PhaseSection.PerHead::cost))
                         .put("amounts", feeding.kilograms())
                         .put(
                                 "stocks",

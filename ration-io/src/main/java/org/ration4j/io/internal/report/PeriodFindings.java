@@ -9,6 +9,7 @@ import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.problem.Diet;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
@@ -75,12 +76,22 @@ final class PeriodFindings {
     boolean isBatch() {
         RationProblem problem = period().problem();
         return period().countsBatches()
+                || dailyRations() != 1
                 || (problem.animal().isEmpty()
                         && problem.limits().stream()
                                 .anyMatch(limit -> limit.isExact()
                                         && limit.metric() instanceof Measure measure
                                         && isSame(measure, Measure.asFed())
                                         && limit.min().orElseThrow().base() >= A_BATCH));
+    }
+
+    boolean isFormula() {
+        return period().problem().diet().filter(Diet::isFormula).isPresent();
+    }
+
+    /** How many of an animal's daily rations the amounts are. */
+    double dailyRations() {
+        return period().problem().diet().map(Diet::dailyRations).orElse(1.0);
     }
 
     boolean minimisesCost() {

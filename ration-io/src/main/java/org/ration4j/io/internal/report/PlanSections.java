@@ -41,7 +41,12 @@ final class PlanSections {
     /** Those that have something to show. */
     static List<Section> of(Findings all, boolean withSensitivity) {
         PlanSections plan = new PlanSections(all);
+        Section phases = plan.feedings.entrySet().stream()
+                .reduce((first, last) -> last)
+                .map(toFeed -> PhaseSection.of(all, toFeed.getKey(), toFeed.getValue()))
+                .orElse(Section.ofNotes("", List.of()));
         return Stream.of(
+                        phases,
                         plan.totals(),
                         plan.stocks(),
                         Section.ofNotes(all.words().word("report.notes"), all.notes(withSensitivity)))

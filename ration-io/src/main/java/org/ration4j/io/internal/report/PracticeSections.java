@@ -6,6 +6,7 @@ import static org.ration4j.io.internal.report.Section.row;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
@@ -63,7 +64,15 @@ final class PracticeSections {
                 .map(band -> Message.of("practice.per", band.subject(), band.per()));
         return new Message.Joined(
                 " ",
-                Stream.concat(Stream.of(Message.of("practice.basis")), others)
+                Stream.concat(
+                                Stream.of(Message.of(
+                                        bands.kinds()
+                                                        .filter(kinds ->
+                                                                kinds.mass().equals(Measure.asFed()))
+                                                        .isPresent()
+                                                ? "practice.as-fed"
+                                                : "practice.basis")),
+                                others)
                         .distinct()
                         .toList());
     }

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Feed;
-import org.ration4j.feed.Measure;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.Block;
@@ -65,13 +64,13 @@ public final class NegligibleAmounts {
         IntStream.Builder found = IntStream.builder();
         for (Block block : best.layout().blocks()) {
             Bands.of(block.problem()).kinds().ifPresent(kinds -> {
-                Coefficients dry = block.coefficients(Measure.dryMatter());
-                double whole = dry.dot(point);
-                for (int k = 0; k < dry.size(); k++) {
-                    int j = dry.column(k);
+                Coefficients mass = block.coefficients(kinds.mass());
+                double whole = mass.dot(point);
+                for (int k = 0; k < mass.size(); k++) {
+                    int j = mass.column(k);
                     Feed feed = block.problem().feeds().get(j - block.first());
                     if (point[j] > 0
-                            && dry.value(k) * point[j] < kinds.crumb(feed) * whole
+                            && mass.value(k) * point[j] < kinds.crumb(feed) * whole
                             && !needed.get(j)
                             && !leftOut.get(j)) {
                         found.add(j);
