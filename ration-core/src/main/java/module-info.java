@@ -5,6 +5,7 @@ module org.ration4j.core {
 
     exports org.ration4j.cattle;
     exports org.ration4j.feed;
+    exports org.ration4j.monogastric;
     exports org.ration4j.problem;
     exports org.ration4j.quantity;
     exports org.ration4j.result;

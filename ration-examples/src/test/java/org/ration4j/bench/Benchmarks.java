@@ -24,12 +24,13 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks whose names match a pattern, prints their times, and writes speed.csv. JMH's own output goes to a log. */
 public final class Benchmarks {
-    private static final List<String> QUICK = List.of("TwoStep", "Repricing", "Explanation", "Animal", "Stock");
+    private static final List<String> QUICK =
+            List.of("TwoStep", "Repricing", "Explanation", "Animal", "Formula", "Stock");
     private static final List<String> LONG = List.of("Batch", "Table", "Report");
 
     /** The compiler needs long on two cores. */
     private static final Map<String, Integer> WARM_UP_SECONDS =
-            Map.of("TwoStep", 5, "Repricing", 2, "Explanation", 8, "Animal", 8, "Stock", 5);
+            Map.of("TwoStep", 5, "Repricing", 2, "Explanation", 8, "Animal", 8, "Formula", 8, "Stock", 5);
 
     /** The median of the iterations, which a busy machine moves least. */
     private record Time(String group, String size, String what, double micros, double megabytes) {

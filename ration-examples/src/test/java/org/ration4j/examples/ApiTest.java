@@ -92,7 +92,8 @@ class ApiTest {
                         .toString()
                         .matches("org\\.ration4j\\.(lp|wgp|explanation|io\\.internal\\.report).*"))
                 .hasSizeGreaterThan(100)
-                .filteredOn(unit -> unit.toString().contains("org.ration4j.cattle"))
+                .filteredOn(unit -> Stream.of("org.ration4j.cattle", "org.ration4j.monogastric")
+                        .anyMatch(unit.toString()::contains))
                 .extracting(unit -> unit.getSourceFile().getName())
                 .isEmpty();
     }

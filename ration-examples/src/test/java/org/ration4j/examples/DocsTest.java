@@ -42,11 +42,12 @@ class DocsTest {
                 .isEqualToNormalizingNewlines(blocks(readme, "text").get(0));
     }
 
-    @Test
-    void theManualPrintsTheTablesOfPracticeAsTheLibraryReadsThem() throws IOException {
-        String tables =
-                Files.readString(ROOT.resolve("ration-core/src/main/resources/org/ration4j/cattle/practice.txt"));
-        assertThat(Files.readAllLines(ROOT.resolve("docs/practice.md")))
+    @ParameterizedTest
+    @CsvSource({"cattle, practice.md", "monogastric, pigs-poultry.md"})
+    void theManualPrintsTheTablesOfPracticeAsTheLibraryReadsThem(String species, String page) throws IOException {
+        String tables = Files.readString(
+                ROOT.resolve("ration-core/src/main/resources/org/ration4j/" + species + "/practice.txt"));
+        assertThat(Files.readAllLines(ROOT.resolve("docs").resolve(page)))
                 .containsSubsequence(
                         tables.lines().filter(line -> line.startsWith("|")).toList());
     }

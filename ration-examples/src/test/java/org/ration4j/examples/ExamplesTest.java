@@ -39,6 +39,7 @@ class ExamplesTest {
             WhatIf        | cent buy a penalty of
             Steers        | Cheapest gain
             Cows          | At most 440 g of methane
+            Pigs          | A kg of gain takes
             PoultryBatch  | Protein reaches 21 % in 95.0 % of batches
             DairyGroup    | Balanced:
             EveryDay      | 100 of 100 farms have a ration

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
+import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
@@ -61,6 +62,14 @@ public final class RationReview {
                 .map(ration -> new RationReview(Evaluation.ofGiven(problem, ration), period)
                         .warnings(problem, bands, Map.of()))
                 .orElse(List.of());
+    }
+
+    /** Whether a period's given ration has a premix in it. */
+    public static boolean isGivenAPremix(Period period) {
+        Map<String, Double> used = period.given().map(Ration::used).orElse(Map.of());
+        return Bands.of(period.problem()).kinds().stream()
+                .flatMap(kinds -> kinds.feeds("premix").stream())
+                .anyMatch(feed -> used.containsKey(feed.name()));
     }
 
     /** A band's figure in a ration; empty if the ration is. */

@@ -66,7 +66,15 @@ public enum WarningCode {
     DAIRY_ASSUMED,
     DAIRY_ZEROS,
     DAIRY_INCOMPLETE,
-    PASTURE_LEFT_OUT;
+    PASTURE_LEFT_OUT,
+    PLAIN_ENERGY,
+    DIGESTIBILITY_ASSUMED,
+    NEEDS_NOT_ASKED,
+    HEN_PHOSPHORUS,
+    BATCH_ENERGY,
+    RUMINANT_ENERGY,
+    ENERGY_OF_ANOTHER_SPECIES,
+    KINDS_UNKNOWN;
 
     /** A content that no substance can have. */
     public static final Predicate<Warning> IMPOSSIBLE_CONTENT =

@@ -14,6 +14,7 @@ import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Band;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
@@ -24,6 +25,7 @@ import org.ration4j.lp.internal.model.Origin;
 import org.ration4j.lp.internal.model.PlanRows;
 import org.ration4j.lp.internal.search.Quotient;
 import org.ration4j.problem.Closeness;
+import org.ration4j.problem.Diet;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
@@ -108,6 +110,7 @@ public final class GoalModel {
                 }
             }
             addFillers(rows, block);
+            addBounds(rows, block);
         }
         costGoal.ifPresent(goal -> addCostGoal(rows, goal));
         goalOnChange(layout.plan()).ifPresent(closeness -> addChanges(rows, closeness));
@@ -137,6 +140,29 @@ public final class GoalModel {
                     .scale(kilograms(bands.intake()))
                     .over(Penalty.linear(ADDED_FILLER));
             rows.add(noMore, mass, mass.dot(cheapest), null, share(block), () -> null);
+        }
+    }
+
+    /** Likewise, a formula goes no further beyond a band's bound than stage 1 had to, just to come nearer to other aims. */
+    private void addBounds(GoalRows rows, Block block) {
+        if (cheapest == null || block.given().diet().filter(Diet::isFormula).isEmpty()) {
+            return;
+        }
+        Bands bands = Bands.of(block.problem());
+        for (Band band : bands.all()) {
+            Coefficients level = block.linear(band.metric(), band.bound().base());
+            double bound = Block.rightHandSide(band.metric(), band.bound().base());
+            Goal atTheBound = Goal.on(asFed(), kilograms(0))
+                    .scale(kilograms(band.metric() instanceof Ratio ? bands.intake() : 1));
+            rows.add(
+                    band.isMost()
+                            ? atTheBound.over(Penalty.linear(ADDED_FILLER))
+                            : atTheBound.under(Penalty.linear(ADDED_FILLER)),
+                    level,
+                    band.isMost() ? Math.max(bound, level.dot(cheapest)) : Math.min(bound, level.dot(cheapest)),
+                    null,
+                    share(block),
+                    () -> null);
         }
     }
 

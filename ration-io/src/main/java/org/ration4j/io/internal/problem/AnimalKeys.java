@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.cattle.GrowingCattle;
 import org.ration4j.cattle.Need;
@@ -44,10 +45,16 @@ final class AnimalKeys {
 
     private AnimalKeys() {}
 
-    static Animal animal(Node node) {
-        Animal animal = node.require("model").oneOf(Map.of(MODEL, false, CowKeys.MODEL, true))
-                ? CowKeys.cow(node).animal()
-                : beef(node);
+    static Animal animal(Node node, Optional<Node> programme) {
+        Animal animal = node.require("model")
+                .oneOf(Map.<String, Supplier<Animal>>of(
+                        MODEL,
+                        () -> beef(node),
+                        CowKeys.MODEL,
+                        () -> CowKeys.cow(node).animal(),
+                        MonogastricKeys.MODEL,
+                        () -> MonogastricKeys.animal(node, programme)))
+                .get();
         return node.apply(animal, "practice", PracticeKeys::read);
     }
 
@@ -98,6 +105,10 @@ final class AnimalKeys {
                                 .equals(key))
                         .findFirst()
                         .or(() -> Optional.ofNullable(SYNONYMS.get(key))));
+    }
+
+    static boolean hasAims(Animal animal) {
+        return animal.model() instanceof DairyCow || animal.model() instanceof GrowingCattle;
     }
 
     static Animal withAim(Animal animal, Need need, Need.Aim aim) {

@@ -164,7 +164,9 @@ final class MeasureKeys {
             Animal fed = animal.orElseThrow(
                     () -> node.fault(node.text() + " depends on what the animal retains; add an 'animal'"));
             excretion.add(node);
-            GrowingCattle cattle = (GrowingCattle) fed.model();
+            if (!(fed.model() instanceof GrowingCattle cattle)) {
+                throw node.fault(node.text() + " is only known of cattle; limit the CP or P that is eaten instead");
+            }
             return Vocabulary.key(node.text()).endsWith("n")
                     ? cattle.excretedNitrogen(fed)
                     : cattle.excretedPhosphorus(fed);

@@ -20,6 +20,7 @@ import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.Unusable;
+import org.ration4j.monogastric.Monogastric;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RequirementModel;
@@ -50,6 +51,10 @@ final class NeededGaps {
             needs.limits().forEach(limit -> all.add(limit.metric()));
             needs.goals().forEach(goal -> all.add(goal.metric()));
         }));
+        if (animal.filter(fed -> fed.model() instanceof Monogastric<?>).isPresent()) {
+            // Its model picks the columns itself.
+            table.nutrients().forEach(nutrient -> needed.add(nutrient.name()));
+        }
         terms(all.stream())
                 .forEach(term -> table.feeds().stream().filter(term::counts).forEach(feed -> need(term, feed)));
         terms(confident.stream().map(Limit::metric))

@@ -17,6 +17,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.words.Vocabulary;
+import org.ration4j.monogastric.Monogastric;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -60,7 +61,8 @@ final class PeriodReader {
                                 ? Node.ALL_OF_THE_HOST
                                 : shared.root().require("feeds")));
         this.unusedTargets = targets();
-        this.animal = own("animal").map(AnimalKeys::animal);
+        this.animal =
+                own("animal").map(node -> AnimalKeys.animal(node, shared.root().get("programme")));
         Vocabulary vocabulary = shared.nutrients().vocabulary();
         this.measures = new MeasureKeys(shared.nutrients(), shared.amounts(), table, animal);
         this.rules = new RuleKeys(
@@ -187,7 +189,7 @@ final class PeriodReader {
 
     private RationProblem.Builder goal(Node node) {
         Optional<Need> need = AnimalKeys.need(node)
-                .filter(unused -> animal.isPresent()
+                .filter(unused -> animal.filter(AnimalKeys::hasAims).isPresent()
                         && target(node.get("name").orElse(node.require("of")).text())
                                 .isEmpty());
         if (need.isPresent()) {
@@ -217,6 +219,10 @@ final class PeriodReader {
 
     /** It sizes the shares of a ration, and so is what a cow was measured to eat. */
     private RationProblem.Builder intake(Node node) {
+        if (animal.filter(fed -> fed.model() instanceof Monogastric<?>).isPresent()) {
+            throw node.fault(
+                    "pigs and poultry eat to their need of energy; remove 'intake', and give the 'ration' in shares or in grams a head");
+        }
         Quantity intake = RationKeys.intake(node);
         Stream<Node> owners = Stream.concat(
                 Stream.of(shared.root()),
@@ -243,6 +249,10 @@ final class PeriodReader {
     }
 
     private Ration ration(Node amounts) {
+        if (animal.isPresent() && animal.get().model() instanceof Monogastric<?> model) {
+            return MonogastricKeys.given(
+                    amounts, table, model, problem.animal(animal.get()).build());
+        }
         Optional<Quantity> intake = own("intake")
                 .map(RationKeys::intake)
                 .or(() -> animal.flatMap(fed -> fed.model() instanceof DairyCow cow ? cow.intake() : Optional.empty()));

@@ -93,6 +93,7 @@ public final class PlanReader {
                 "comparisons",
                 "periods",
                 "fattening",
+                "programme",
                 "stocks",
                 "gradual")));
         faults.attempt(() -> root.get("format")
@@ -149,6 +150,7 @@ public final class PlanReader {
         faults.throwIfAny();
 
         Plan whole = nodes.isEmpty() ? Plan.of(List.of(Label.term("ration").on(periods.get(0)))) : Plan.of(periods);
+        whole = root.apply(whole, "programme", this::programme);
         Plan plan = root.apply(
                         whole,
                         "fattening",
@@ -201,6 +203,19 @@ public final class PlanReader {
                     return it.batches(batches.wholeNumber());
                 }))
                 .orElse(period);
+    }
+
+    private Plan programme(Plan plan, Node node) {
+        Stream.of("periods", "fattening", "ration")
+                .filter(key -> root.get(key).isPresent())
+                .forEach(key -> {
+                    throw node.fault(
+                            "'programme' makes the periods, each with its own formula; remove it or '" + key + "'");
+                });
+        // No programme has more phases than a pig's life has days.
+        Plan phases = MonogastricKeys.programme(node, plan.periods().get(0).problem());
+        Cap.COEFFICIENTS.check(coefficients * phases.periods().size(), node.place());
+        return phases;
     }
 
     private Plan fattening(Plan plan, Node node, PeriodReader reader) {

@@ -160,7 +160,9 @@ public final class PlanWriter {
                 .put(
                         "animal",
                         problem.animal()
-                                .map(animal -> animal(animal).put("practice", PracticeKeys.write(animal.practice()))))
+                                .map(animal -> MonogastricKeys.write(animal)
+                                        .orElseGet(() -> animal(animal))
+                                        .put("practice", PracticeKeys.write(animal.practice()))))
                 .put(
                         "live-weight",
                         problem.liveWeight().filter(unused -> problem.animal().isEmpty()))
@@ -178,7 +180,8 @@ public final class PlanWriter {
                         "goals",
                         Stream.concat(
                                         problem.goals().stream().map(rules::goal),
-                                        problem.animal().stream().flatMap(PlanWriter::aims))
+                                        problem.animal().filter(AnimalKeys::hasAims).stream()
+                                                .flatMap(PlanWriter::aims))
                                 .toList())
                 .put(
                         "preferences",

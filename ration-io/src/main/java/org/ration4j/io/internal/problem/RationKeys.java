@@ -1,5 +1,6 @@
 package org.ration4j.io.internal.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,25 @@ final class RationKeys {
 
     static Ration read(Node amounts, Table table, Optional<Quantity> intake) {
         return amounts.make(() -> new RationKeys(table, intake).ration(amounts));
+    }
+
+    /** A kg of a compound feed whose every amount is a share as fed. */
+    static Ration formula(Node amounts, Table table) {
+        Ration ration = Ration.of(List.of());
+        for (Map.Entry<Node, Node> entry : amounts.entries().entrySet()) {
+            Spelling.Based written = Spelling.lastBasis(entry.getValue().text());
+            Quantity share = Amounts.plain(entry.getValue().withTexts(unused -> written.rest()), Unit.ONE);
+            if (!share.unit().equals(Unit.PERCENT) || written.basis().equals(Optional.of(Basis.DRY_MATTER))) {
+                throw entry.getValue()
+                        .fault(
+                                "a formula's shares are as fed; write every amount as in '60 %', or every one as a mass");
+            }
+            Ration before = ration;
+            ration = entry.getValue()
+                    .make(() -> before.with(TableKeys.feed(entry.getKey(), table), Quantity.kilograms(share.base())));
+        }
+        requireWhole(amounts, Arrays.stream(ration.kilograms()).sum(), "");
+        return ration;
     }
 
     static boolean hasShares(Node amounts) {
@@ -85,10 +105,13 @@ final class RationKeys {
             dry += kilograms[j]
                     * ration.feeds().get(j).dryMatter().map(Quantity::base).orElse(1.0);
         }
-        double share = dry / intakeFor(amounts);
+        requireWhole(amounts, dry / intakeFor(amounts), " of the intake");
+    }
+
+    private static void requireWhole(Node amounts, double share, String ofWhat) {
         if (Math.abs(share - 1) > ROUNDING) {
-            throw amounts.fault("the shares add up to " + Words.number(100 * share, 4)
-                    + " % of the intake; correct one, or add the feed that is missing");
+            throw amounts.fault("the shares add up to " + Words.number(100 * share, 4) + " %" + ofWhat
+                    + "; correct one, or add the feed that is missing");
         }
     }
 }

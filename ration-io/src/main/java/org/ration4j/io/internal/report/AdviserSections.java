@@ -198,7 +198,11 @@ final class AdviserSections {
 
     /** An animal's needs follow from its ration, and a grid has room for one set of them. */
     private List<String> whoseNeeds() {
-        return rations.size() > 1 && found.period().problem().animal().isPresent()
+        RationProblem problem = found.period().problem();
+        boolean linear = problem.diet()
+                .filter(diet -> diet.start(diet.searched().range().from()).length == 0)
+                .isPresent();
+        return rations.size() > 1 && problem.animal().isPresent() && !linear
                 ? List.of(words.word("goals.whose-needs"))
                 : List.of();
     }

@@ -43,6 +43,9 @@ public record Subject(
                                                         || WarningCode.OUT_OF_TIME.test(warning)),
                                 period.balanced().toOptional().stream().flatMap(ration -> ration.warnings().stream()))))
                 .orElseGet(() -> plan.periods().stream().flatMap(period -> RationReview.ofGiven(period).stream()));
-        return Stream.concat(warnings.stream(), ofRations).distinct().toList();
+        boolean hasItsPremix = result.isEmpty() && plan.periods().stream().allMatch(RationReview::isGivenAPremix);
+        Stream<Warning> ofInput =
+                warnings.stream().filter(warning -> !(hasItsPremix && WarningCode.NEEDS_PREMIX.is(warning)));
+        return Stream.concat(ofInput, ofRations).distinct().toList();
     }
 }
