@@ -2,6 +2,7 @@ package org.ration4j.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ration4j.feed.Measure.asFed;
 import static org.ration4j.quantity.Quantity.grams;
 import static org.ration4j.quantity.Quantity.kilograms;
 
@@ -17,11 +18,16 @@ import org.ration4j.monogastric.Broiler;
 import org.ration4j.monogastric.Hen;
 import org.ration4j.monogastric.Monogastric;
 import org.ration4j.monogastric.Pig;
+import org.ration4j.monogastric.Programme;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Limit;
+import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.RequirementModel;
+import org.ration4j.problem.Stock;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.warning.Warning;
+import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.TwoStep;
 import org.ration4j.wgp.TwoStepResult;
 
@@ -104,5 +110,27 @@ class MonogastricProperties {
         assertThat(result.balanced().orElseThrow().warnings())
                 .extracting(Warning::code)
                 .doesNotContain("beyond-practice", "forced-beyond-practice", "above-need");
+    }
+
+    @Property(tries = 40, seed = "21")
+    void everyPhaseOfAProgrammeInBatchesThatShareAStockHasItsFormula(@ForAll long seed) {
+        RationProblem batch = problem(seed).toBuilder()
+                .animal(
+                        seed % 2 == 0
+                                ? Pig.of(Pig.Sex.MIXED).aged(100)
+                                : Broiler.of(Broiler.Sex.MIXED).aged(20))
+                .limit(Limit.on(asFed()).exactly(kilograms(2000)))
+                .build();
+        Plan plan = seed % 2 == 0 ? Programme.of(batch, 100, 70, 140) : Programme.of(batch, 5000, 0, 30);
+        Feeding feeding = TwoStep.create()
+                .formulate(plan.withStock(Stock.of("Barley", kilograms(1000))))
+                .balanced()
+                .orElseThrow();
+        assertThat(feeding.kilograms().getOrDefault("Barley", 0.0)).isLessThan(1000 * (1 + SLACK));
+        assertThat(feeding.periods())
+                .allSatisfy(
+                        phase -> assertThat(Arrays.stream(phase.daily().ration().kilograms())
+                                        .sum())
+                                .isCloseTo(2000, within(2000 * SLACK)));
     }
 }

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.ration4j.explanation.Bound;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ratio;
+import org.ration4j.internal.Tolerances;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.practice.Band;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.lp.internal.check.Certificate;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
 import org.ration4j.lp.internal.model.Layout;
@@ -143,7 +145,7 @@ public final class GoalModel {
         }
     }
 
-    /** Likewise, a formula goes no further beyond a band's bound than stage 1 had to, just to come nearer to other aims. */
+    /** Likewise, a formula passes no bound that stage 1 kept, just to come nearer to the aims of other bands. */
     private void addBounds(GoalRows rows, Block block) {
         if (cheapest == null || block.given().diet().filter(Diet::isFormula).isEmpty()) {
             return;
@@ -152,17 +154,19 @@ public final class GoalModel {
         for (Band band : bands.all()) {
             Coefficients level = block.linear(band.metric(), band.bound().base());
             double bound = Block.rightHandSide(band.metric(), band.bound().base());
-            Goal atTheBound = Goal.on(asFed(), kilograms(0))
-                    .scale(kilograms(band.metric() instanceof Ratio ? bands.intake() : 1));
-            rows.add(
-                    band.isMost()
-                            ? atTheBound.over(Penalty.linear(ADDED_FILLER))
-                            : atTheBound.under(Penalty.linear(ADDED_FILLER)),
-                    level,
-                    band.isMost() ? Math.max(bound, level.dot(cheapest)) : Math.min(bound, level.dot(cheapest)),
-                    null,
-                    share(block),
-                    () -> null);
+            double beyond = (band.isMost() ? 1 : -1) * (level.dot(cheapest) - bound);
+            if (beyond <= Tolerances.FEASIBILITY * Certificate.size(level, cheapest)) {
+                Goal within = Goal.on(asFed(), kilograms(0))
+                        .scale(kilograms(band.metric() instanceof Ratio ? bands.intake() : 1));
+                Penalty steep = Penalty.linear(ADDED_FILLER);
+                rows.add(
+                        band.isMost() ? within.over(steep) : within.under(steep),
+                        level,
+                        bound,
+                        null,
+                        share(block),
+                        () -> null);
+            }
         }
     }
 
