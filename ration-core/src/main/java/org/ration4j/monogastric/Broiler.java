@@ -14,7 +14,7 @@ import org.ration4j.quantity.Range;
 import org.ration4j.quantity.Unit;
 
 /**
- * A broiler from 1 to 56 days old; males up to 4.3 kg, and females up to 4 kg. Set its options first, and then give its age.
+ * A broiler from 1 to 56 days old; males up to 4.35 kg, and females up to 4 kg. Set its options first, and then give its age.
  *
  * <pre>{@code
  * Animal flock = Broiler.of(Sex.MALE).aged(22);
@@ -136,8 +136,15 @@ public abstract class Broiler extends Monogastric<Broiler> {
         check(Growth.of(animal), "weight");
     }
 
-    /** The book's own tables run to 4.32 kg. */
+    /** The weight may be 0.4 to 1.6 times that of the curve. The book's own tables run to 4.32 kg. */
     private void check(Growth group, String weight) {
+        double usual = onTheCurves().weight();
+        Species.BROILER.require(
+                "weight at " + Words.number(days()) + " days",
+                group.weight(),
+                Math.floor(400 * usual) / 1000,
+                Math.ceil(1600 * usual) / 1000,
+                "kg");
         for (Sex sex : sexes()) {
             Species.BROILER.require(
                     sex == Sex.MALE ? "males' " + weight : "females' " + weight,

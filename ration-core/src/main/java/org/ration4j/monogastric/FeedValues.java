@@ -20,6 +20,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.practice.Kinds;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -42,6 +43,7 @@ final class FeedValues {
     private final Set<Feed> supplements;
     private final Map<Essential, Source> sources = new EnumMap<>(Essential.class);
     private final List<Warning> assumptions = new ArrayList<>();
+    private final List<Warning> gaps = new ArrayList<>();
 
     /** The amino acids of which some feed's total was taken times the digestibility. */
     private final Set<String> estimated = new LinkedHashSet<>();
@@ -68,13 +70,14 @@ final class FeedValues {
         keepWhatIsGiven();
     }
 
-    /** A mineral, a fat or a pure amino acid, in which a blank is none. */
+    /** A mineral, a premix, a fat or a pure amino acid, in which a blank is none. */
     static boolean isSupplement(Feed feed) {
         double protein = asFed(feed, Nutrient.CP);
         boolean hasNoEnergy = feed.nutrients().stream()
                 .filter(nutrient -> nutrient.unit().convertsTo(Unit.MEGAJOULE))
                 .noneMatch(energy -> asFed(feed, energy) > 0);
         return protein == 0
+                || Kinds.isInGroup(feed, "premix")
                 || (Double.isNaN(protein) && hasNoEnergy)
                 || asFed(feed, Nutrient.FAT) >= FAT
                 || isPureAminoAcid(feed);
@@ -184,16 +187,14 @@ final class FeedValues {
 
     /** What no feed gives cannot count as zero, even where blanks do. */
     private void refuseWhatIsLacking() {
-        List<String> totalsOnly = new ArrayList<>();
+        Map<Essential, List<String>> totalsOnly = new EnumMap<>(Essential.class);
         List<String> wanted = new ArrayList<>();
         for (Essential essential : sources.keySet()) {
             List<String> lacking = isRequired(essential) ? lacking(essential, false) : List.of();
             boolean inNone = lacking.size() == feeds.size() - supplements.size();
             if (essential.isAminoAcid()
-                    && feeds.stream()
-                            .anyMatch(feed -> lacking.contains(feed.name())
-                                    && first(feed, columns(essential.word, false, Unit.GRAM)) > 0)) {
-                totalsOnly.addAll(lacking);
+                    && feeds.stream().anyMatch(feed -> lacking.contains(feed.name()) && hasATotal(feed, essential))) {
+                totalsOnly.put(essential, lacking);
             } else if (!lacking.isEmpty() && (inNone || !missingIsZero)) {
                 wanted.add(
                         inNone
@@ -203,13 +204,19 @@ final class FeedValues {
         }
         if (!totalsOnly.isEmpty()) {
             throw Require.bad(
-                    "The Brazilian Tables 2024 need digestible amino acids, and there are only total ones for %s. Give digestible ones, such as"
-                            + " 'SID Lys'; or state the animal's digestibility, as in 'digestibility: 85 %%', which is then taken for all but pure amino acids",
-                    Words.shortList(totalsOnly.stream().distinct().toList()));
+                    "The Brazilian Tables 2024 need digestible amino acids, and for %s there are only total ones in %s. Give digestible ones, under names such as '%s';"
+                            + " or state the animal's digestibility, as in 'digestibility: 85 %%', which is then taken for all but pure amino acids",
+                    Words.list(
+                            totalsOnly.keySet().stream().map(acid -> acid.word).toList()),
+                    Words.shortList(totalsOnly.values().stream()
+                            .flatMap(List::stream)
+                            .distinct()
+                            .toList()),
+                    totalsOnly.keySet().iterator().next().nutrient());
         }
         if (!wanted.isEmpty()) {
             throw Require.bad(
-                    "The Brazilian Tables 2024 need %s; give it, with its unit and basis, and 0 where there is none",
+                    "The Brazilian Tables 2024 need %s; give it under that name, with its unit and basis, and 0 where there is none",
                     Words.list(wanted));
         }
     }
@@ -230,6 +237,18 @@ final class FeedValues {
                 .filter(essential ->
                         !isRequired(essential) && !lacking(essential, false).isEmpty())
                 .toList();
+        List<Essential> dropped = notAsked.stream()
+                .filter(essential -> essential.isAminoAcid() && isInTheTable(essential))
+                .toList();
+        if (!dropped.isEmpty()) {
+            gaps.add(WarningCode.NEED_DROPPED.of(
+                    dropped.stream().map(acid -> nutrient(acid).name()).toList(),
+                    dropped.stream()
+                            .flatMap(acid -> lacking(acid, false).stream())
+                            .distinct()
+                            .toList(),
+                    List.of()));
+        }
         sources.keySet().removeAll(notAsked);
         sources.remove(phosphorus == Essential.AVAILABLE_P ? Essential.DIGESTIBLE_P : Essential.AVAILABLE_P);
         if (isEnergyPlain()) {
@@ -253,6 +272,16 @@ final class FeedValues {
                     blank.stream().map(essential -> nutrient(essential).name()),
                     blank.stream().flatMap(essential -> lacking(essential, ofSupplements).stream()));
         }
+    }
+
+    /** Whether a feed other than a supplement has a figure for an amino acid, digestible or total. */
+    private boolean isInTheTable(Essential acid) {
+        return lacking(acid, false).size() < feeds.size() - supplements.size()
+                || feeds.stream().anyMatch(feed -> !supplements.contains(feed) && hasATotal(feed, acid));
+    }
+
+    private boolean hasATotal(Feed feed, Essential acid) {
+        return first(feed, columns(acid.word, false, Unit.GRAM)) > 0;
     }
 
     private void note(WarningCode code, Stream<String> names, Stream<String> concerned) {
@@ -291,5 +320,10 @@ final class FeedValues {
 
     List<Warning> assumptions() {
         return assumptions;
+    }
+
+    /** The warning on amino acids that the table has, but not for every feed. */
+    List<Warning> gaps() {
+        return gaps;
     }
 }

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.practice.Kinds;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -18,7 +20,7 @@ import org.ration4j.quantity.Unit;
 /**
  * The limits that keep a feed from being used for what it is not: limestone or salt for bulk, a phosphate for its calcium, or
  * methionine or soya meal for energy. A band of practice gives way where there is no formula within it, and these do not. A user's own
- * maximum on the same thing takes a guard's place.
+ * maximum on the same thing takes a guard's place, and a minimum above the need raises it.
  */
 final class FillerGuards {
     /** Multiples of the need. */
@@ -39,33 +41,78 @@ final class FillerGuards {
 
     private static final double CP_BEYOND_THE_STANDARD = 1.25;
 
+    /** Feeds that have to be fed, such as a farm premix, raise a guard by what they bring beyond this share of the need. */
+    private static final double FORCED_WITHIN = 0.5;
+
+    /** As a share of the feed; or twice its dose. */
+    private static final double MOST_PREMIX = 0.05;
+
+    /** A feed with this share of a mineral is there for that mineral. */
+    private static final double A_SOURCE = 0.15;
+
     private FillerGuards() {}
 
     static List<Limit> of(Intake intake, FeedValues values, RationProblem problem) {
         Map<Measure, Quantity> most = new LinkedHashMap<>();
         MOST.forEach((mineral, times) -> {
             if (values.essentials().contains(mineral)) {
-                most.put(total(values.nutrient(mineral)), intake.asked(mineral).times(times));
+                Measure supply = total(values.nutrient(mineral));
+                double need = intake.asked(mineral).base();
+                double wanted = Math.max(need, intake.leastAskedOf(supply, problem));
+                double allowed = Math.max(
+                        times * wanted, forced(mineral, intake, values, problem) + (times - FORCED_WITHIN) * need);
+                most.put(supply, Quantity.ofBase(allowed, Unit.GRAM));
             }
         });
         double protein = Math.max(
                 GRAMS_OF_CP_PER_KCAL * intake.asked(Essential.ME).value(),
                 CP_BEYOND_THE_STANDARD * intake.asked(Essential.CP).value());
-        most.put(total(values.nutrient(Essential.CP)), Quantity.grams(protein));
+        Measure crude = total(values.nutrient(Essential.CP));
+        most.put(
+                crude,
+                Quantity.grams(Math.max(protein, CP_BEYOND_THE_STANDARD * 1000 * intake.leastAskedOf(crude, problem))));
         List<Feed> feeds = problem.feeds();
         for (int j = 0; j < feeds.size(); j++) {
             if (FeedValues.isPureAminoAcid(feeds.get(j))) {
                 Measure amount = Measure.amountOf(feeds.get(j).name());
-                wholeNeed(j, intake, values).ifPresent(kg -> most.put(amount, Quantity.ofBase(kg, Unit.GRAM)));
+                wholeNeed(j, intake, values)
+                        .ifPresent(kg -> most.put(
+                                amount,
+                                Quantity.ofBase(Math.max(kg, intake.leastAskedOf(amount, problem)), Unit.GRAM)));
+            }
+        }
+        most.keySet().removeIf(measure -> hasAMaximumOn(measure, problem));
+        for (int j = 0; j < feeds.size(); j++) {
+            Measure amount = Measure.amountOf(feeds.get(j).name());
+            double dose = isAPremix(feeds.get(j), j, values) ? intake.leastAskedOf(amount, problem) : Double.NaN;
+            // A dose keeps its guard, so that no remedy for a conflict is to feed far more of it.
+            if (dose > 0 || (dose == 0 && !hasAMaximumOn(amount, problem))) {
+                most.put(amount, Quantity.kilograms(Math.max(MOST_PREMIX * intake.mostMass(), 2 * dose)));
             }
         }
         return most.entrySet().stream()
-                .filter(guard -> !hasAMaximumOn(guard.getKey(), problem))
                 .map(guard -> Label.phrase("most", Label.of(guard.getKey()))
                         .from(Label.Origin.FILLER_GUARD)
                         .on(Limit.on(guard.getKey()))
                         .atMost(guard.getValue()))
                 .toList();
+    }
+
+    /** By its group, or as it has no energy and is no source of a mineral. */
+    private static boolean isAPremix(Feed feed, int place, FeedValues values) {
+        return Kinds.isInGroup(feed, "premix")
+                || (values.content(Essential.ME, place) == 0
+                        && values.essentials().stream()
+                                .allMatch(essential -> values.content(essential, place) < A_SOURCE));
+    }
+
+    /** The kg of a mineral in the least amounts that the user asks of single feeds. */
+    private static double forced(Essential mineral, Intake intake, FeedValues values, RationProblem problem) {
+        return IntStream.range(0, problem.feeds().size())
+                .mapToDouble(j -> values.content(mineral, j)
+                        * intake.leastAskedOf(
+                                Measure.amountOf(problem.feeds().get(j).name()), problem))
+                .sum();
     }
 
     /** The kg of a pure amino acid that would meet by itself every need that it is there for. */
@@ -76,14 +123,9 @@ final class FillerGuards {
                 .max();
     }
 
-    /** As an amount, or as a share of a mass. */
     private static boolean hasAMaximumOn(Measure measure, RationProblem problem) {
         return problem.limits().stream()
-                .filter(limit -> limit.max().isPresent() && limit.stage().isEmpty())
-                .map(limit -> limit.metric().measures())
-                .anyMatch(measures -> measures.get(0).terms().equals(measure.terms())
-                        && measures.stream()
-                                .skip(1)
-                                .allMatch(per -> per.terms().get(0).nutrient().isEmpty()));
+                .anyMatch(limit ->
+                        limit.max().isPresent() && limit.stage().isEmpty() && Intake.isOn(limit.metric(), measure));
     }
 }

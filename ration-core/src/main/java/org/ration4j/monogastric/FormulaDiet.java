@@ -53,6 +53,9 @@ final class FormulaDiet implements Diet {
 
     private static final Penalty SHORTFALL = Penalty.upTo(percent(1), 1).thenUpTo(percent(5), 5);
 
+    /** So far beyond its range of energy, an animal no longer makes up for the feed by its intake. */
+    private static final double ODD_ENERGY = 0.1;
+
     private final Intake intake;
     private final List<Feed> feeds;
     private final FeedValues values;
@@ -67,11 +70,12 @@ final class FormulaDiet implements Diet {
         this.values = new FeedValues(problem, intake.model, intake.essentials());
         values.essentials().forEach(essential -> contents.put(values.nutrient(essential), values.contents(essential)));
         Ratio ratio = supply(Essential.ME).per(asFed());
+        Range held = intake.batch.isPresent() ? new Range(intake.middleEnergy(), intake.middleEnergy()) : intake.energy;
         this.density = new RequirementModel.DietEnergy(
                 ratio,
                 new Range(
-                        kilocalories(intake.energy.from()).in(ratio.unit()),
-                        kilocalories(intake.energy.to()).in(ratio.unit())));
+                        kilocalories(held.from()).in(ratio.unit()),
+                        kilocalories(held.to()).in(ratio.unit())));
         this.requirements = new RequirementModel.Requirements(limits(problem), goals());
         this.warnings = TableReview.of(
                 feeds, values, intake.model.species(), !intake.animal.practice().isNone());
@@ -108,13 +112,22 @@ final class FormulaDiet implements Diet {
         return values.essentials().stream().filter(essential -> essential != Essential.ME && essential != Essential.CP);
     }
 
+    /** Where the amino acids that come next are not known, only protein can stand for them, so stage 2 sets store by it. */
     private List<Goal> goals() {
-        return minimums()
-                .map(essential -> Goal.on(supply(essential), intake.asked(essential))
-                        .leastCostRole(Goal.Role.MIN)
-                        .weight(WEIGHT)
-                        .under(SHORTFALL))
-                .toList();
+        Stream<Goal> needs = minimums()
+                .map(essential -> goal(essential).leastCostRole(Goal.Role.MIN).under(SHORTFALL));
+        return values.essentials().containsAll(List.of(Essential.VAL, Essential.ILE))
+                ? needs.toList()
+                : Stream.concat(
+                                needs,
+                                Stream.of(goal(Essential.CP)
+                                        .leastCostRole(Goal.Role.NONE)
+                                        .under(Penalty.linear(1))))
+                        .toList();
+    }
+
+    private Goal goal(Essential essential) {
+        return Goal.on(supply(essential), intake.asked(essential)).weight(WEIGHT);
     }
 
     @Override
@@ -166,7 +179,19 @@ final class FormulaDiet implements Diet {
 
     @Override
     public List<Warning> warnings(double[] kilograms) {
-        return warnings;
+        double kcalPerKg = supplied(Essential.ME, Ration.of(feeds, kilograms)).value()
+                / Arrays.stream(kilograms).sum();
+        if (!(kcalPerKg < intake.energy.from() * (1 - ODD_ENERGY)
+                || kcalPerKg > intake.energy.to() * (1 + ODD_ENERGY))) {
+            return warnings;
+        }
+        Warning odd = WarningCode.ODD_ENERGY.of(
+                List.of(),
+                List.of(),
+                Stream.of(Math.rint(kcalPerKg), intake.energy.from(), intake.energy.to())
+                        .map(FormulaDiet::kilocalories)
+                        .toList());
+        return Stream.concat(Stream.of(odd), warnings.stream()).toList();
     }
 
     /** Feeds are matched by name. */

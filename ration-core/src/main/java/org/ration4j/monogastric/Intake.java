@@ -4,12 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
+import org.ration4j.feed.Metric;
+import org.ration4j.feed.Ratio;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
+import org.ration4j.quantity.Unit;
 
 /** How much feed a problem's amounts are, a day's or a batch, and what that has to hold. */
 final class Intake {
@@ -32,7 +38,7 @@ final class Intake {
         this.model = model;
         this.animal = animal;
         this.daily = model.dailyNeeds(animal);
-        this.energy = model.energy().orElse(model.species().usualEnergy);
+        this.energy = model.energy().orElseGet(() -> withinLimits(model.species(), limits));
         if (model.species() == Species.HEN) {
             Stream.of(Essential.AVAILABLE_P, Essential.DIGESTIBLE_P)
                     .forEach(form -> daily.merge(form, MARGIN_ON_A_HENS_P, (need, margin) -> need * margin));
@@ -47,7 +53,72 @@ final class Intake {
                 .findFirst();
     }
 
-    boolean isABatch(double kilograms) {
+    /** The usual range of energy, with either end moved by a limit of the user's on ME as fed. */
+    private static Range withinLimits(Species species, List<Limit> limits) {
+        List<Limit> onEnergy = limits.stream()
+                .filter(limit -> limit.stage().isEmpty()
+                        && limit.metric() instanceof Ratio ratio
+                        && isEnergy(ratio.numerator(), species)
+                        && ratio.denominator().terms().equals(Measure.asFed().terms()))
+                .toList();
+        OptionalDouble least = onEnergy.stream()
+                .flatMap(limit -> limit.min().stream())
+                .mapToDouble(Intake::kcalPerKg)
+                .max();
+        OptionalDouble most = onEnergy.stream()
+                .flatMap(limit -> limit.max().stream())
+                .mapToDouble(Intake::kcalPerKg)
+                .min();
+        Range usual = species.usualEnergy;
+        double from =
+                Math.max(Monogastric.ANY_ENERGY.from(), least.orElse(Math.min(usual.from(), most.orElse(usual.to()))));
+        double to = Math.min(Monogastric.ANY_ENERGY.to(), most.orElse(Math.max(usual.to(), from)));
+        return from <= to ? new Range(from, to) : usual;
+    }
+
+    private static double kcalPerKg(Quantity level) {
+        return Quantity.ofBase(level.base(), Monogastric.KCAL_PER_KG).value();
+    }
+
+    private static boolean isEnergy(Measure measure, Species species) {
+        return measure.terms()
+                .get(0)
+                .nutrient()
+                .filter(nutrient -> nutrient.unit().convertsTo(Unit.KILOCALORIE)
+                        && measure.terms().equals(Measure.total(nutrient).terms()))
+                .map(Names::of)
+                .filter(name -> name.word().equals(Essential.ME.word)
+                        && name.whose().rankFor(species).isPresent())
+                .isPresent();
+    }
+
+    /** Whether a metric is a measure's amount, or its share of a mass. */
+    static boolean isOn(Metric metric, Measure measure) {
+        List<Measure> measures = metric.measures();
+        return measures.get(0).terms().equals(measure.terms())
+                && measures.stream()
+                        .skip(1)
+                        .allMatch(per -> per.terms().get(0).nutrient().isEmpty());
+    }
+
+    /** The kg of a measure that the user's minimums and targets come to, at most; zero if there is none. */
+    double leastAskedOf(Measure measure, RationProblem problem) {
+
+        ToDoubleBiFunction<Metric, Quantity> kilograms =
+                (metric, level) -> level.base() * (metric instanceof Ratio ? mostMass() : 1);
+        return DoubleStream.concat(
+                        problem.limits().stream()
+                                .filter(limit -> limit.min().isPresent() && isOn(limit.metric(), measure))
+                                .mapToDouble(limit -> kilograms.applyAsDouble(
+                                        limit.metric(), limit.min().orElseThrow())),
+                        problem.goals().stream()
+                                .filter(goal -> isOn(goal.metric(), measure))
+                                .mapToDouble(goal -> kilograms.applyAsDouble(goal.metric(), goal.target())))
+                .max()
+                .orElse(0);
+    }
+
+    private boolean isABatch(double kilograms) {
         return kilograms > DAYS_OF_A_BATCH * dailyMass();
     }
 
@@ -64,6 +135,11 @@ final class Intake {
     /** About the kg that the amounts come to. */
     double mass() {
         return batch.orElse(dailyMass());
+    }
+
+    /** At the thin end of the range of energy. */
+    double mostMass() {
+        return batch.orElse(dailyNeed(Essential.ME).value() / energy.from());
     }
 
     double dailyRations() {

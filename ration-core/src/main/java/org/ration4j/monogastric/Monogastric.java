@@ -41,6 +41,9 @@ import org.ration4j.quantity.Unit;
 public abstract class Monogastric<T extends Monogastric<T>> implements RequirementModel {
     static final Unit KCAL_PER_KG = Unit.KILOCALORIE.per(Unit.KILOGRAM);
 
+    /** In kcal per kg as fed. */
+    static final Range ANY_ENERGY = new Range(2200, 3800);
+
     private static final PracticeTable PRACTICE =
             PracticeTable.parse(DataFile.text(Monogastric.class.getResourceAsStream("practice.txt")));
 
@@ -95,7 +98,7 @@ public abstract class Monogastric<T extends Monogastric<T>> implements Requireme
         if (!perKg.unit().convertsTo(unit)) {
             throw Require.bad("The diet's energy is %s; give it in kcal/kg or MJ/kg", perKg);
         }
-        species().require("diet's energy", perKg.in(unit), 2200, 3800, "kcal/kg");
+        species().require("diet's energy", perKg.in(unit), ANY_ENERGY.from(), ANY_ENERGY.to(), "kcal/kg");
         return perKg.in(unit);
     }
 

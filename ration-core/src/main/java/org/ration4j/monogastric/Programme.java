@@ -50,13 +50,23 @@ public final class Programme {
 
     private static Period phase(RationProblem problem, int head, int from, int to) {
         Animal given = animal(problem);
-        double middle = (from + to) / 2.0;
-        Animal animal = given.model() instanceof Pig pig ? pig.aged(middle) : ((Broiler) given.model()).aged(middle);
+        Animal animal = inTheMiddle(given, from, to);
         RationProblem own =
                 problem.toBuilder().animal(animal.practice(given.practice())).build();
         Period period = Period.of(from + "-" + to + " d", to - from, own).head(head);
         double inABatch = own.diet().orElseThrow().dailyRations();
         return inABatch == 1 ? period : period.batches((int) Math.ceil(period.headDays() / inABatch));
+    }
+
+    private static Animal inTheMiddle(Animal given, int from, int to) {
+        double middle = (from + to) / 2.0;
+        try {
+            return given.model() instanceof Pig pig ? pig.aged(middle) : ((Broiler) given.model()).aged(middle);
+        } catch (IllegalArgumentException e) {
+            throw Require.bad(
+                    "The phase from %s to %s days is fed as at its middle, which is out of range; shorten the programme. %s",
+                    from, to, String.valueOf(e.getMessage()));
+        }
     }
 
     private static Animal animal(RationProblem problem) {

@@ -19,6 +19,9 @@ final class TableReview {
     /** Soya meal has about 3,200 kcal/kg for a pig and 2,300 for a bird. This lies between. */
     private static final double SOYA_MEAL = 2700;
 
+    /** A kg of maize's dry matter has about 3,800 kcal for a pig or a bird, and 3,250 for cattle. */
+    private static final double DRY_MAIZE = 3450;
+
     /** No lean feed with so much crude fibre gives a pig, or a bird, the kcal/kg that follow. A cow gets more from it. */
     private static final double FIBROUS_FOR_PIGS = 0.25;
 
@@ -28,7 +31,7 @@ final class TableReview {
     private TableReview() {}
 
     static List<Warning> of(List<Feed> feeds, FeedValues values, Species species, boolean byPractice) {
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(values.gaps());
         List<String> ofRuminants = OF_RUMINANTS.stream()
                 .filter(nutrient -> isInAny(feeds, nutrient))
                 .map(Nutrient::name)
@@ -63,6 +66,12 @@ final class TableReview {
         double fibre = FeedValues.asFed(feed, Nutrient.CF);
         boolean isLean = FeedValues.asFed(feed, Nutrient.FAT) < 0.04;
         boolean isSoyaMeal = protein >= 0.42 && protein <= 0.5 && fibre >= 0.025 && fibre <= 0.075;
+        boolean isMaize =
+                protein >= 0.065 && protein <= 0.095 && fibre <= 0.03 && FeedValues.asFed(feed, Nutrient.FAT) >= 0.03;
+        if (isMaize) {
+            return kilocalories
+                    < DRY_MAIZE * feed.dryMatter().map(Quantity::base).orElse(0.87);
+        }
         if (isLean && isSoyaMeal) {
             return species.isPoultry() == (kilocalories > SOYA_MEAL);
         }

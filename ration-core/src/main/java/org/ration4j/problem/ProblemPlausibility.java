@@ -13,6 +13,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.plausibility.Analyses;
 import org.ration4j.internal.plausibility.FeedPlausibility;
 import org.ration4j.internal.practice.Band;
+import org.ration4j.internal.practice.Kinds;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.warning.Warning;
 
@@ -67,7 +68,9 @@ final class ProblemPlausibility {
                 .collect(Collectors.toSet());
         if (isDosed(
                 problem,
-                kinds(problem, "premix")
+                Stream.concat(
+                                kinds(problem, "premix"),
+                                problem.feeds().stream().filter(feed -> Kinds.isInGroup(feed, "premix")))
                         .filter(feed -> open.stream().noneMatch(it -> holds(feed, it)))
                         .toList())) {
             // It has to be fed and holds nothing that the table knows of, so it is there for what the table leaves out.

@@ -108,6 +108,7 @@ class MonogastricTest {
         assertThat(warnings(solved(read(GILT, "")))).containsExactly("needs-premix");
         assertThat(warnings(solved(read(GILT, PREMIX, table -> table.replace("Premix,premix", "Premix,mineral")))))
                 .isEmpty();
+        assertThat(warnings(solved(read(GILT + ", practice: none", PREMIX)))).isEmpty();
     }
 
     @Test
@@ -171,7 +172,7 @@ class MonogastricTest {
         assertThat(warnings(report)).contains("below-need").doesNotContain("needs-premix");
     }
 
-    /** Without the guards these gave 31 % of methionine with 22 % of phosphate, 24 % of methionine, and 86 % of soya meal. */
+    /** Without the guards these would give 31 % of methionine with 22 % of phosphate, 24 % of methionine, and 86 % of soya meal. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -249,9 +250,80 @@ class MonogastricTest {
             species: broiler, sex: male, age: 70                                | from 1 to 56 days
             species: broiler, sex: male, age: 20, energy: 3100 MJ/kg            | diet's energy
             species: hen, strain: white, age: 12, weight: 1.5 kg, egg-mass: 55 g | from 19 to 80 weeks
+            species: broiler, sex: male, age: 3, weight: 3 kg                   | weight at 3 days is 3 kg
             species: turkey                                                     | broiler
             """)
     void anAnimalOutsideTheRangesIsAnErrorThatNamesIt(String animal, String words) {
         assertThatThrownBy(() -> read(animal, "")).hasMessageContaining(words);
+    }
+
+    private static double percentOf(String feed, Report report) {
+        Ration ration = report.result()
+                .balanced()
+                .orElseThrow()
+                .periods()
+                .get(0)
+                .daily()
+                .ration();
+        return 100 * ration.kilogramsOf(feed) / mass(ration);
+    }
+
+    /** A fixed guard on calcium would enrich the first two with oil, so that the gilt eats less of them. */
+    @Test
+    void aGuardMakesRoomForWhatTheUserAsks() throws IOException {
+        assertThat(percentOf("Soya oil", solved(read(GILT, PREMIX + "  - {of: Ca, per: as-fed, min: 0.8 %}"))))
+                .isZero();
+        ProblemFile farmPremix =
+                read(GILT, PREMIX.replace("0.3", "3"), table -> table.replace("12,0,0,0,2500", "20,3,5,7,900"));
+        assertThat(percentOf("Soya oil", solved(farmPremix))).isZero();
+        assertThat(text(solved(read(BROILER, TONNE + "  - {of: ME poultry, per: as-fed, min: 3150 kcal/kg}"))))
+                .contains("What to feed", "held at 3,200 kcal/kg");
+    }
+
+    @Test
+    void aBlankThatDropsAnAminoAcidIsAWarningAndProteinStandsInForIt() throws IOException {
+        Report report = solved(read(GILT, PREMIX, table -> table.replace("0.58,2.85,2.4,", "0.58,,,")));
+        assertThat(warnings(report)).containsExactly("need-dropped");
+        assertThat(text(report))
+                .contains("short of SID Val and SID Ile", "figure for Fish meal", "CP 292.4 g 292.4 g 100");
+    }
+
+    @Test
+    void middlingsAreABran() throws IOException {
+        ProblemFile file = read(
+                GILT,
+                PREMIX,
+                table -> table.replace("15.5,9.5,3.6,2300", "16,6.5,3.6,2700").replace("0.08,160", "0.08,90"));
+        assertThat(percentOf("Wheat bran", solved(file))).isBetween(5.0, 12 + 1e-6);
+    }
+
+    @Test
+    void cattlesMaizeAndAFormulaThatIsFarTooThinAreWarnedOf() throws IOException {
+        UnaryOperator<String> ofCattle = table ->
+                table.replace("ME pig", "ME").replace("ME poultry", "DE").replace("3.7,3350", "3.7,2850");
+        assertThat(warnings(solved(read(GILT, PREMIX, ofCattle)))).contains("energy-of-another-species");
+        assertThat(warnings(Report.ofGiven(read(HEN, "ration: {Wheat bran: 70 %, Maize: 20 %, Limestone: 10 %}"))))
+                .contains("odd-energy");
+    }
+
+    @Test
+    void periodsOfDifferentAnimalsAreNoPhasesOfOne() throws IOException {
+        String periods =
+                "periods:\n  - {name: birds, days: 30}\n  - {name: pigs, days: 30, animal: {model: Brazilian Tables 2024, "
+                        + GILT + "}}";
+        assertThat(text(solved(read(BROILER, PREMIX + periods))))
+                .contains("Whole plan")
+                .doesNotContain("One head");
+    }
+
+    @Test
+    void morePremixIsNoRemedyForLackOfLimestone() throws IOException {
+        String report = text(solved(read(
+                HEN,
+                PREMIX,
+                table -> table.replaceAll("Limestone.*\\n", "").replace("Premix,premix", "Premix,mineral"))));
+        assertThat(report)
+                .contains("Why there is no balanced ration", "g of Ca")
+                .doesNotContain("allow Premix");
     }
 }

@@ -1,7 +1,6 @@
 package org.ration4j.internal.practice;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.ration4j.feed.Basis;
@@ -32,15 +31,17 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
         return new KindRule(cells.get(0), any, cells.get(2).equals("stop"), Double.parseDouble(cells.get(3)) / 100);
     }
 
-    /** "CP ≥ 30", "no NDF", "group straw", "not concentrate", or "its group", which leaves it to {@link #holdsFor}. */
+    /** "CP ≥ 30", "no NDF", "group straw", "not concentrate", "matrix values", or "its group", which leaves it to {@link #holdsFor}. */
     private static Predicate<Feed> condition(String text, Basis basis) {
         List<String> words = DataFile.items(text, " ");
         if (text.equals("its group")) {
             return feed -> false;
+        } else if (text.equals("matrix values")) {
+            return Feed::hasMatrixValues;
         } else if (words.get(0).equals("not")) {
-            return feed -> !isIn(feed, words.get(1));
+            return feed -> !Kinds.isInGroup(feed, words.get(1));
         } else if (words.get(0).equals("group")) {
-            return feed -> isIn(feed, words.get(1));
+            return feed -> Kinds.isInGroup(feed, words.get(1));
         } else if (words.get(0).equals("no")) {
             return FeedFigures.of(words.get(1), basis).andThen(figure -> figure.isNaN())::apply;
         }
@@ -58,16 +59,6 @@ public record KindRule(String kind, Predicate<Feed> test, boolean stops, double 
 
     /** A group of the kind's name puts a feed in, and one of "no" and that name takes it out. */
     boolean holdsFor(Feed feed) {
-        return (isIn(feed, kind) || test.test(feed)) && !isIn(feed, "no " + kind);
-    }
-
-    private static boolean isIn(Feed feed, String name) {
-        for (String group : feed.groups()) {
-            String own = group.toLowerCase(Locale.ROOT);
-            if (own.startsWith(name) && (own.equals(name) || own.equals(name + "s"))) {
-                return true;
-            }
-        }
-        return false;
+        return (Kinds.isInGroup(feed, kind) || test.test(feed)) && !Kinds.isInGroup(feed, "no " + kind);
     }
 }

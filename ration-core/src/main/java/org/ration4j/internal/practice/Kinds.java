@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
@@ -68,5 +69,16 @@ public final class Kinds {
                                 kind.getValue().stream().map(Feed::name).toList())))
                 .toList();
         return Message.of("note.kinds", new Message.Joined("; ", kinds));
+    }
+
+    /** Whether a feed is in a group of this name, in any case, and in the singular or the plural. */
+    public static boolean isInGroup(Feed feed, String name) {
+        for (String group : feed.groups()) {
+            String own = group.toLowerCase(Locale.ROOT);
+            if (own.startsWith(name) && (own.equals(name) || own.equals(name + "s"))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -74,7 +74,9 @@ public enum WarningCode {
     BATCH_ENERGY,
     RUMINANT_ENERGY,
     ENERGY_OF_ANOTHER_SPECIES,
-    KINDS_UNKNOWN;
+    KINDS_UNKNOWN,
+    NEED_DROPPED,
+    ODD_ENERGY;
 
     /** A content that no substance can have. */
     public static final Predicate<Warning> IMPOSSIBLE_CONTENT =

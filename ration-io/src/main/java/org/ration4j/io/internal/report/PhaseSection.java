@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Wording;
+import org.ration4j.problem.Animal;
+import org.ration4j.problem.Period;
 import org.ration4j.problem.Stage;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -46,12 +49,29 @@ final class PhaseSection {
                                     .filter(diet -> diet.isFormula() && diet.dailyRations() == 1)
                                     .isPresent()
                             && problem.animal().orElseThrow().dailyGain().value() > 0);
+            List<Period> periods =
+                    feeding.periods().stream().map(Feeding.PeriodRation::period).toList();
+            boolean ofOneGroup = arePhases
+                    && IntStream.range(1, periods.size()).allMatch(k -> follows(periods.get(k), periods.get(k - 1)));
             return feeding.periods().stream()
-                    .filter(unused -> arePhases)
+                    .filter(unused -> ofOneGroup)
                     .map(PerHead::of)
                     .reduce((sum, next) -> new PerHead(
                             sum.days + next.days, sum.feed + next.feed, sum.cost + next.cost, sum.gain + next.gain));
         }
+    }
+
+    /** Whether a period's animals can be those of the one before: as many, of the same model, and heavier by no more than they gain. */
+    private static boolean follows(Period later, Period earlier) {
+        Animal now = later.problem().animal().orElseThrow();
+        Animal before = earlier.problem().animal().orElseThrow();
+        double gained = now.weight().base() - before.weight().base();
+        return later.head() == earlier.head()
+                && now.model().getClass().equals(before.model().getClass())
+                && gained > 0
+                && gained
+                        <= earlier.days() * before.dailyGain().base()
+                                + later.days() * now.dailyGain().base();
     }
 
     /** Empty for any other plan. */
