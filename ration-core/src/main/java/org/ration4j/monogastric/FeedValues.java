@@ -3,24 +3,19 @@ package org.ration4j.monogastric;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
-import org.ration4j.internal.practice.Kinds;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -29,18 +24,13 @@ import org.ration4j.warning.Warning;
 
 /** What a problem's feeds supply to one species, from whatever their table calls it. */
 final class FeedValues {
-    /** A feed with this share of one amino acid is that amino acid, and all of it is digested. */
-    static final double PURE = 0.2;
-
-    /** A feed with this share of fat is a fat. */
-    private static final double FAT = 0.6;
 
     private final List<Feed> feeds;
     private final Species species;
     private final Optional<Quantity> digestibility;
     private final boolean missingIsZero;
-    private final Map<Nutrient, Names.Meaning> meanings = new LinkedHashMap<>();
-    private final Set<Feed> supplements;
+    final Columns columns;
+    private final Essential phosphorus;
     private final Map<Essential, Source> sources = new EnumMap<>(Essential.class);
     private final List<Warning> assumptions = new ArrayList<>();
     private final List<Warning> gaps = new ArrayList<>();
@@ -63,95 +53,38 @@ final class FeedValues {
         this.species = model.species();
         this.digestibility = model.digestibility();
         this.missingIsZero = problem.missingContentsAreZero();
-        this.supplements = feeds.stream().filter(FeedValues::isSupplement).collect(Collectors.toSet());
-        feeds.forEach(feed -> feed.nutrients().forEach(nutrient -> meanings.computeIfAbsent(nutrient, Names::of)));
+        this.columns = new Columns(feeds, species);
         needed.forEach(essential -> sources.put(essential, source(essential)));
+        this.phosphorus = phosphorus();
         refuseWhatIsLacking();
         keepWhatIsGiven();
     }
 
-    /** A mineral, a premix, a fat or a pure amino acid, in which a blank is none. */
-    static boolean isSupplement(Feed feed) {
-        double protein = asFed(feed, Nutrient.CP);
-        boolean hasNoEnergy = feed.nutrients().stream()
-                .filter(nutrient -> nutrient.unit().convertsTo(Unit.MEGAJOULE))
-                .noneMatch(energy -> asFed(feed, energy) > 0);
-        return protein == 0
-                || Kinds.isInGroup(feed, "premix")
-                || (Double.isNaN(protein) && hasNoEnergy)
-                || asFed(feed, Nutrient.FAT) >= FAT
-                || isPureAminoAcid(feed);
-    }
-
-    static boolean isPureAminoAcid(Feed feed) {
-        return feed.nutrients().stream()
-                .anyMatch(nutrient -> nutrient.unit().convertsTo(Unit.GRAM)
-                        && asFed(feed, nutrient) >= PURE
-                        && Names.isAminoAcid(Names.of(nutrient).word()));
-    }
-
-    /** In base units per kg; NaN if it is not known. */
-    static double asFed(Feed feed, Nutrient nutrient) {
-        return feed.content(nutrient)
-                .map(content -> content.mean().base()
-                        * (content.basis() == Basis.AS_FED
-                                ? 1
-                                : feed.dryMatter().map(Quantity::base).orElse(Double.NaN)))
-                .orElse(Double.NaN);
-    }
-
-    /** The table's columns for a word: those that suit the species best, so that no other's values fill their blanks. */
-    private List<Nutrient> columns(String word, boolean isDigestible, Unit unit) {
-        SortedMap<Integer, List<Nutrient>> byRank = new TreeMap<>();
-        meanings.forEach((nutrient, meaning) -> {
-            if (meaning.word().equals(word)
-                    && meaning.isDigestible() == isDigestible
-                    && nutrient.unit().convertsTo(unit)) {
-                meaning.whose()
-                        .rankFor(species)
-                        .ifPresent(rank -> byRank.computeIfAbsent(rank, unused -> new ArrayList<>())
-                                .add(nutrient));
-            }
-        });
-        return byRank.values().stream().findFirst().orElse(List.of());
-    }
-
-    private static double first(Feed feed, List<Nutrient> columns) {
-        return columns.stream()
-                .mapToDouble(column -> asFed(feed, column))
-                .filter(value -> !Double.isNaN(value))
-                .findFirst()
-                .orElse(Double.NaN);
-    }
-
     private Source source(Essential essential) {
-        List<Nutrient> columns = columns(essential.word, essential.isAminoAcid(), essential.unit());
+        List<Nutrient> named = columns.named(essential.word, essential.isAminoAcid(), essential.unit());
         double[] perKg = essential.isAminoAcid()
                 ? digestible(essential.word)
-                : feeds.stream().mapToDouble(feed -> first(feed, columns)).toArray();
-        return new Source(columns.isEmpty() ? essential.nutrient() : columns.get(0), perKg);
+                : columns.figures(essential.word, false, essential.unit());
+        return new Source(named.isEmpty() ? essential.nutrient() : named.get(0), perKg);
     }
 
     /** As given; else a sum such as Met+Cys from its parts; else from the total, where that is pure or the digestibility is stated. */
     private double[] digestible(String word) {
-        List<Nutrient> given = columns(word, true, Unit.GRAM);
-        List<Nutrient> totals = columns(word, false, Unit.GRAM);
+        double[] perKg = columns.figures(word, true, Unit.GRAM);
+        double[] totals = columns.figures(word, false, Unit.GRAM);
         List<double[]> parts = word.contains("+")
                 ? Stream.of(word.split("\\+", -1)).map(this::digestible).toList()
                 : List.of();
-        double[] perKg = new double[feeds.size()];
         for (int j = 0; j < perKg.length; j++) {
-            Feed feed = feeds.get(j);
-            double total = first(feed, totals);
-            perKg[j] = first(feed, given);
-            if (Double.isNaN(perKg[j]) && (total == 0 || (total > 0 && isPureAminoAcid(feed)))) {
+            double total = totals[j];
+            if (Double.isNaN(perKg[j]) && (total == 0 || (total > 0 && columns.isPureAminoAcid(j)))) {
                 perKg[j] = total;
             } else if (Double.isNaN(perKg[j]) && total > 0 && digestibility.isPresent()) {
                 perKg[j] = total * digestibility.get().base();
                 estimated.add(word);
             } else if (Double.isNaN(perKg[j]) && !parts.isEmpty()) {
                 double second = parts.get(1)[j];
-                perKg[j] = parts.get(0)[j] + (Double.isNaN(second) && supplements.contains(feed) ? 0 : second);
+                perKg[j] = parts.get(0)[j] + (Double.isNaN(second) && columns.isSupplement(j) ? 0 : second);
             }
         }
         return perKg;
@@ -163,11 +96,26 @@ final class FeedValues {
 
     /** The feeds that do not give an essential, among the supplements or among the others. */
     private List<String> lacking(Essential essential, boolean ofSupplements) {
-        return IntStream.range(0, feeds.size())
-                .filter(j ->
-                        Double.isNaN(of(essential).perKg()[j]) && supplements.contains(feeds.get(j)) == ofSupplements)
-                .mapToObj(j -> feeds.get(j).name())
-                .toList();
+        double[] perKg = of(essential).perKg();
+        List<String> names = new ArrayList<>();
+        for (int j = 0; j < perKg.length; j++) {
+            if (Double.isNaN(perKg[j]) && columns.isSupplement(j) == ofSupplements) {
+                names.add(feeds.get(j).name());
+            }
+        }
+        return names;
+    }
+
+    /** Whether any feed that is no supplement has a figure. */
+    private boolean isGiven(double[] perKg) {
+        return IntStream.range(0, perKg.length).anyMatch(j -> !columns.isSupplement(j) && !Double.isNaN(perKg[j]));
+    }
+
+    /** Whether a feed that is no supplement has only the total of an amino acid. */
+    private boolean hasOnlyATotal(Essential acid) {
+        double[] totals = columns.figures(acid.word, false, Unit.GRAM);
+        return IntStream.range(0, totals.length)
+                .anyMatch(j -> totals[j] > 0 && !columns.isSupplement(j) && Double.isNaN(of(acid).perKg()[j]));
     }
 
     /** Of the two forms, the one that fewer feeds lack; if both are given, the one that is usual for the species. */
@@ -182,7 +130,7 @@ final class FeedValues {
     }
 
     private boolean isRequired(Essential essential) {
-        return essential.isRequired || essential == phosphorus();
+        return essential.isRequired || essential == phosphorus;
     }
 
     /** What no feed gives cannot count as zero, even where blanks do. */
@@ -191,9 +139,8 @@ final class FeedValues {
         List<String> wanted = new ArrayList<>();
         for (Essential essential : sources.keySet()) {
             List<String> lacking = isRequired(essential) ? lacking(essential, false) : List.of();
-            boolean inNone = lacking.size() == feeds.size() - supplements.size();
-            if (essential.isAminoAcid()
-                    && feeds.stream().anyMatch(feed -> lacking.contains(feed.name()) && hasATotal(feed, essential))) {
+            boolean inNone = !lacking.isEmpty() && !isGiven(of(essential).perKg());
+            if (!lacking.isEmpty() && essential.isAminoAcid() && hasOnlyATotal(essential)) {
                 totalsOnly.put(essential, lacking);
             } else if (!lacking.isEmpty() && (inNone || !missingIsZero)) {
                 wanted.add(
@@ -232,13 +179,14 @@ final class FeedValues {
 
     /** Drops what not every feed gives, and says what is assumed of the rest. */
     private void keepWhatIsGiven() {
-        Essential phosphorus = phosphorus();
+
         List<Essential> notAsked = sources.keySet().stream()
                 .filter(essential ->
                         !isRequired(essential) && !lacking(essential, false).isEmpty())
                 .toList();
         List<Essential> dropped = notAsked.stream()
-                .filter(essential -> essential.isAminoAcid() && isInTheTable(essential))
+                .filter(essential ->
+                        essential.isAminoAcid() && (isGiven(of(essential).perKg()) || hasOnlyATotal(essential)))
                 .toList();
         if (!dropped.isEmpty()) {
             gaps.add(WarningCode.NEED_DROPPED.of(
@@ -274,16 +222,6 @@ final class FeedValues {
         }
     }
 
-    /** Whether a feed other than a supplement has a figure for an amino acid, digestible or total. */
-    private boolean isInTheTable(Essential acid) {
-        return lacking(acid, false).size() < feeds.size() - supplements.size()
-                || feeds.stream().anyMatch(feed -> !supplements.contains(feed) && hasATotal(feed, acid));
-    }
-
-    private boolean hasATotal(Feed feed, Essential acid) {
-        return first(feed, columns(acid.word, false, Unit.GRAM)) > 0;
-    }
-
     private void note(WarningCode code, Stream<String> names, Stream<String> concerned) {
         List<String> all = names.toList();
         if (!all.isEmpty()) {
@@ -308,9 +246,9 @@ final class FeedValues {
     }
 
     double[] contents(Essential essential) {
-        return IntStream.range(0, feeds.size())
-                .mapToDouble(j -> content(essential, j))
-                .toArray();
+        double[] perKg = of(essential).perKg().clone();
+        Arrays.setAll(perKg, j -> Double.isNaN(perKg[j]) ? 0 : perKg[j]);
+        return perKg;
     }
 
     /** Whether the table's ME names no species. */

@@ -3,10 +3,12 @@ package org.ration4j.monogastric;
 import static org.ration4j.feed.Measure.total;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
@@ -53,49 +55,60 @@ final class FillerGuards {
     private FillerGuards() {}
 
     static List<Limit> of(Intake intake, FeedValues values, RationProblem problem) {
-        Map<Measure, Quantity> most = new LinkedHashMap<>();
+        List<Feed> feeds = problem.feeds();
+        double[] doses = feeds.stream()
+                .mapToDouble(feed -> intake.leastAskedOf(Measure.amountOf(feed.name()), problem))
+                .toArray();
+        Map<Measure, Double> kilograms = onNutrients(intake, values, doses, problem);
+        Set<Measure> dosed = new HashSet<>();
+        for (int j = 0; j < doses.length; j++) {
+            Measure amount = Measure.amountOf(feeds.get(j).name());
+            double dose = doses[j];
+            if (values.columns.isPureAminoAcid(j)) {
+                wholeNeed(j, intake, values).ifPresent(kg -> kilograms.put(amount, Math.max(kg, dose)));
+            } else if (isAPremix(feeds.get(j), j, values)) {
+                kilograms.put(amount, Math.max(MOST_PREMIX * intake.mostMass(), 2 * dose));
+                if (dose > 0) {
+                    dosed.add(amount);
+                }
+            }
+        }
+        // A dosed premix keeps its guard, so that no remedy for a conflict is to feed far more of it.
+        return kilograms.entrySet().stream()
+                .filter(guard -> dosed.contains(guard.getKey()) || !hasAMaximumOn(guard.getKey(), problem))
+                .map(guard -> Label.phrase("most", Label.of(guard.getKey()))
+                        .from(Label.Origin.FILLER_GUARD)
+                        .on(Limit.on(guard.getKey()))
+                        .atMost(Quantity.ofBase(guard.getValue(), Unit.GRAM)))
+                .toList();
+    }
+
+    /** In kg. The doses are the least amounts that the user asks of each feed. */
+    private static Map<Measure, Double> onNutrients(
+            Intake intake, FeedValues values, double[] doses, RationProblem problem) {
+        Map<Measure, Double> most = new LinkedHashMap<>();
         MOST.forEach((mineral, times) -> {
             if (values.essentials().contains(mineral)) {
                 Measure supply = total(values.nutrient(mineral));
                 double need = intake.asked(mineral).base();
-                double wanted = Math.max(need, intake.leastAskedOf(supply, problem));
-                double allowed = Math.max(
-                        times * wanted, forced(mineral, intake, values, problem) + (times - FORCED_WITHIN) * need);
-                most.put(supply, Quantity.ofBase(allowed, Unit.GRAM));
+                double forced = IntStream.range(0, doses.length)
+                        .mapToDouble(j -> doses[j] * values.content(mineral, j))
+                        .sum();
+                most.put(
+                        supply,
+                        Math.max(
+                                times * Math.max(need, intake.leastAskedOf(supply, problem)),
+                                forced + (times - FORCED_WITHIN) * need));
             }
         });
-        double protein = Math.max(
-                GRAMS_OF_CP_PER_KCAL * intake.asked(Essential.ME).value(),
-                CP_BEYOND_THE_STANDARD * intake.asked(Essential.CP).value());
-        Measure crude = total(values.nutrient(Essential.CP));
+        Measure protein = total(values.nutrient(Essential.CP));
+        double wanted = Math.max(intake.asked(Essential.CP).base(), intake.leastAskedOf(protein, problem));
         most.put(
-                crude,
-                Quantity.grams(Math.max(protein, CP_BEYOND_THE_STANDARD * 1000 * intake.leastAskedOf(crude, problem))));
-        List<Feed> feeds = problem.feeds();
-        for (int j = 0; j < feeds.size(); j++) {
-            if (FeedValues.isPureAminoAcid(feeds.get(j))) {
-                Measure amount = Measure.amountOf(feeds.get(j).name());
-                wholeNeed(j, intake, values)
-                        .ifPresent(kg -> most.put(
-                                amount,
-                                Quantity.ofBase(Math.max(kg, intake.leastAskedOf(amount, problem)), Unit.GRAM)));
-            }
-        }
-        most.keySet().removeIf(measure -> hasAMaximumOn(measure, problem));
-        for (int j = 0; j < feeds.size(); j++) {
-            Measure amount = Measure.amountOf(feeds.get(j).name());
-            double dose = isAPremix(feeds.get(j), j, values) ? intake.leastAskedOf(amount, problem) : Double.NaN;
-            // A dose keeps its guard, so that no remedy for a conflict is to feed far more of it.
-            if (dose > 0 || (dose == 0 && !hasAMaximumOn(amount, problem))) {
-                most.put(amount, Quantity.kilograms(Math.max(MOST_PREMIX * intake.mostMass(), 2 * dose)));
-            }
-        }
-        return most.entrySet().stream()
-                .map(guard -> Label.phrase("most", Label.of(guard.getKey()))
-                        .from(Label.Origin.FILLER_GUARD)
-                        .on(Limit.on(guard.getKey()))
-                        .atMost(guard.getValue()))
-                .toList();
+                protein,
+                Math.max(
+                        GRAMS_OF_CP_PER_KCAL / 1000 * intake.asked(Essential.ME).value(),
+                        CP_BEYOND_THE_STANDARD * wanted));
+        return most;
     }
 
     /** By its group, or as it has no energy and is no source of a mineral. */
@@ -106,19 +119,10 @@ final class FillerGuards {
                                 .allMatch(essential -> values.content(essential, place) < A_SOURCE));
     }
 
-    /** The kg of a mineral in the least amounts that the user asks of single feeds. */
-    private static double forced(Essential mineral, Intake intake, FeedValues values, RationProblem problem) {
-        return IntStream.range(0, problem.feeds().size())
-                .mapToDouble(j -> values.content(mineral, j)
-                        * intake.leastAskedOf(
-                                Measure.amountOf(problem.feeds().get(j).name()), problem))
-                .sum();
-    }
-
     /** The kg of a pure amino acid that would meet by itself every need that it is there for. */
     private static OptionalDouble wholeNeed(int feed, Intake intake, FeedValues values) {
         return values.essentials().stream()
-                .filter(essential -> essential.isAminoAcid() && values.content(essential, feed) >= FeedValues.PURE)
+                .filter(essential -> essential.isAminoAcid() && values.content(essential, feed) >= Columns.PURE)
                 .mapToDouble(acid -> intake.asked(acid).base() / values.content(acid, feed))
                 .max();
     }

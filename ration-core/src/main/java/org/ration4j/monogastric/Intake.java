@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.problem.Animal;
+import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
@@ -104,18 +103,20 @@ final class Intake {
     /** The kg of a measure that the user's minimums and targets come to, at most; zero if there is none. */
     double leastAskedOf(Measure measure, RationProblem problem) {
 
-        ToDoubleBiFunction<Metric, Quantity> kilograms =
-                (metric, level) -> level.base() * (metric instanceof Ratio ? mostMass() : 1);
-        return DoubleStream.concat(
-                        problem.limits().stream()
-                                .filter(limit -> limit.min().isPresent() && isOn(limit.metric(), measure))
-                                .mapToDouble(limit -> kilograms.applyAsDouble(
-                                        limit.metric(), limit.min().orElseThrow())),
-                        problem.goals().stream()
-                                .filter(goal -> isOn(goal.metric(), measure))
-                                .mapToDouble(goal -> kilograms.applyAsDouble(goal.metric(), goal.target())))
-                .max()
-                .orElse(0);
+        double most = 0;
+        for (Limit limit : problem.limits()) {
+            if (limit.min().isPresent() && isOn(limit.metric(), measure)) {
+                most = Math.max(most, kilograms(limit.metric(), limit.min().get()));
+            }
+        }
+        for (Goal goal : problem.goals()) {
+            most = isOn(goal.metric(), measure) ? Math.max(most, kilograms(goal.metric(), goal.target())) : most;
+        }
+        return most;
+    }
+
+    private double kilograms(Metric metric, Quantity level) {
+        return level.base() * (metric instanceof Ratio ? mostMass() : 1);
     }
 
     private boolean isABatch(double kilograms) {

@@ -179,7 +179,7 @@ public abstract class Monogastric<T extends Monogastric<T>> implements Requireme
 
     @Override
     public final boolean countsAsZero(Feed feed, Nutrient nutrient) {
-        return FeedValues.isSupplement(feed);
+        return Columns.isSupplement(feed);
     }
 
     @Override

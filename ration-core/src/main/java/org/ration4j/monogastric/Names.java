@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.DataFile;
+import org.ration4j.internal.Memo;
 import org.ration4j.internal.UsualNutrient;
 
 /** What a feed table's name of a nutrient stands for, by {@code names.txt}. */
@@ -49,6 +50,7 @@ final class Names {
     private static final Map<String, Meaning> MEANINGS = new HashMap<>();
     private static final Map<String, Whose> SPECIES = new HashMap<>();
     private static final Set<String> AMINO_ACIDS = new HashSet<>();
+    private static final Memo<String, Meaning> KNOWN = new Memo<>(Names::parse);
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d+&]+");
 
     static {
@@ -99,9 +101,13 @@ final class Names {
 
     /** A name that the file does not have stands for itself, in the usual spelling if it has one. */
     static Meaning of(Nutrient nutrient) {
+        return KNOWN.of(nutrient.name());
+    }
+
+    private static Meaning parse(String written) {
         List<String> rest = new ArrayList<>();
         Whose whose = Whose.ANYONE;
-        for (String word : BETWEEN_WORDS.split(nutrient.name(), -1)) {
+        for (String word : BETWEEN_WORDS.split(written, -1)) {
             if (SPECIES.containsKey(key(word))) {
                 whose = SPECIES.getOrDefault(key(word), whose);
             } else {

@@ -62,12 +62,12 @@ final class TableReview {
     }
 
     private static boolean isOdd(Feed feed, double kilocalories, Species species) {
-        double protein = FeedValues.asFed(feed, Nutrient.CP);
-        double fibre = FeedValues.asFed(feed, Nutrient.CF);
-        boolean isLean = FeedValues.asFed(feed, Nutrient.FAT) < 0.04;
+        double protein = Columns.asFed(feed, Nutrient.CP);
+        double fibre = Columns.asFed(feed, Nutrient.CF);
+        boolean isLean = Columns.asFed(feed, Nutrient.FAT) < 0.04;
         boolean isSoyaMeal = protein >= 0.42 && protein <= 0.5 && fibre >= 0.025 && fibre <= 0.075;
         boolean isMaize =
-                protein >= 0.065 && protein <= 0.095 && fibre <= 0.03 && FeedValues.asFed(feed, Nutrient.FAT) >= 0.03;
+                protein >= 0.065 && protein <= 0.095 && fibre <= 0.03 && Columns.asFed(feed, Nutrient.FAT) >= 0.03;
         if (isMaize) {
             return kilocalories
                     < DRY_MAIZE * feed.dryMatter().map(Quantity::base).orElse(0.87);

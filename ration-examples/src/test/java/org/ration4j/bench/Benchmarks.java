@@ -101,7 +101,7 @@ public final class Benchmarks {
                     time.micros(),
                     time.megabytes()));
             Files.readAllLines(log).stream()
-                    .filter(line -> line.matches("[\\w.]+(Exception|Error)\\b.*"))
+                    .filter(line -> line.matches("[\\w.]+(Exception|Error|BadInput)\\b.*"))
                     .distinct()
                     .forEach(line -> System.out.println("  no time for: " + line));
             if (group.equals("TwoStep")) {

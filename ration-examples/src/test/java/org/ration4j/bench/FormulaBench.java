@@ -15,7 +15,7 @@ import org.ration4j.problem.RequirementModel;
 import org.ration4j.result.Formulation;
 import org.ration4j.wgp.TwoStep;
 
-/** Both stages of a formula from the animal, beside the same problem with its targets and caps typed in. Each is built anew. */
+/** Both stages of a formula from the animal, beside the same problem with its targets and caps typed in. "Rebuilt" includes building it. */
 @State(Scope.Thread)
 public class FormulaBench {
     @Param({"pigs-poultry/pig", "pigs-poultry/hen"})
@@ -37,6 +37,7 @@ public class FormulaBench {
         RequirementModel.Requirements needs = problem.diet().orElseThrow().requirements(new double[0]);
         RationProblem.Builder typed = RationProblem.builder()
                 .feeds(problem.feeds())
+                .liveWeight(problem.animal().orElseThrow().weight())
                 .costGoal(problem.costGoalInForce().orElseThrow());
         Stream.concat(problem.limits().stream(), needs.limits().stream()).forEach(typed::limit);
         needs.goals().forEach(typed::goal);
@@ -47,20 +48,31 @@ public class FormulaBench {
         return typed.build();
     }
 
-    private Formulation solve(List<RationProblem> problems) {
-        return twoStep.formulate(
-                        problems.get(turn++ & (Cases.VARIANTS - 1)).toBuilder().build())
-                .balanced()
-                .orElseThrow();
+    private RationProblem next(List<RationProblem> problems) {
+        return problems.get(turn++ & (Cases.VARIANTS - 1));
+    }
+
+    private Formulation solve(RationProblem problem) {
+        return twoStep.formulate(problem).balanced().orElseThrow();
     }
 
     @Benchmark
     public Formulation animal() {
-        return solve(animals);
+        return solve(next(animals));
     }
 
     @Benchmark
     public Formulation typed() {
-        return solve(typed);
+        return solve(next(typed));
+    }
+
+    @Benchmark
+    public Formulation animalRebuilt() {
+        return solve(next(animals).toBuilder().build());
+    }
+
+    @Benchmark
+    public Formulation typedRebuilt() {
+        return solve(next(typed).toBuilder().build());
     }
 }

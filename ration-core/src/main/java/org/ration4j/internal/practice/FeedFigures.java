@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Memo;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.quantity.Unit;
 
@@ -16,6 +17,10 @@ final class FeedFigures {
     /** The share of fatty acids in crude fat. */
     private static final double ACIDS_IN_FAT = 0.85;
 
+    private static final Memo<String, Boolean> IS_AMINO_ACID = new Memo<>(name -> UsualNutrient.resembling(name)
+            .filter(usual -> usual.family() == UsualNutrient.Family.AMINO)
+            .isPresent());
+
     private FeedFigures() {}
 
     private static Nutrient mass(String name) {
@@ -27,14 +32,7 @@ final class FeedFigures {
         Nutrient nutrient = mass(name);
         return switch (name) {
             case "DM" -> feed -> 100 * dryShare(feed);
-            case "AA" ->
-                feed -> feed.nutrients().stream()
-                        .filter(each -> UsualNutrient.resembling(each.name())
-                                .filter(usual -> usual.family() == UsualNutrient.Family.AMINO)
-                                .isPresent())
-                        .mapToDouble(each -> orZero(feed, each, basis))
-                        .max()
-                        .orElse(0);
+            case "AA" -> feed -> mostOfAnAminoAcid(feed, basis);
             case "Starch" -> feed -> orZero(feed, nutrient, basis);
             case "FA" ->
                 feed -> feed.content(FA).isPresent()
@@ -48,6 +46,14 @@ final class FeedFigures {
                                 - orZero(feed, S, basis) / 16);
             default -> feed -> percent(feed, nutrient, basis);
         };
+    }
+
+    private static double mostOfAnAminoAcid(Feed feed, Basis basis) {
+        double most = 0;
+        for (Nutrient nutrient : feed.nutrients()) {
+            most = IS_AMINO_ACID.of(nutrient.name()) ? Math.max(most, orZero(feed, nutrient, basis)) : most;
+        }
+        return most;
     }
 
     private static double dryShare(Feed feed) {
