@@ -21,6 +21,9 @@ import org.ration4j.solver.Solution;
  * <p>That has the same optimum whatever y is, and duals that are lower by y. Only an inequality with a dual needs an s.
  */
 final class DualStart {
+    /** With more rows, a guessed start was measured to cost several times the pivots of none. */
+    private static final int MOST_ROWS_TO_CRASH = 90;
+
     private DualStart() {}
 
     /** The solution of the program itself. The function solves the restated one. */
@@ -70,7 +73,7 @@ final class DualStart {
      */
     static double[] crash(LinearProgram program) {
         double[] duals = new double[program.rows().size()];
-        for (int i = duals.length - 1; i >= 0; i--) {
+        for (int i = duals.length - 1; duals.length <= MOST_ROWS_TO_CRASH && i >= 0; i--) {
             double slope = slopeBeyond(program.rows().get(i), program);
             if (Double.isFinite(slope)) {
                 duals[i] = -slope;
