@@ -24,7 +24,6 @@ import org.ration4j.warning.Warning;
 
 /** What a problem's feeds supply to one species, from whatever their table calls it. */
 final class FeedValues {
-
     private final List<Feed> feeds;
     private final Species species;
     private final Optional<Quantity> digestibility;
@@ -179,7 +178,6 @@ final class FeedValues {
 
     /** Drops what not every feed gives, and says what is assumed of the rest. */
     private void keepWhatIsGiven() {
-
         List<Essential> notAsked = sources.keySet().stream()
                 .filter(essential ->
                         !isRequired(essential) && !lacking(essential, false).isEmpty())
@@ -246,8 +244,8 @@ final class FeedValues {
     }
 
     double[] contents(Essential essential) {
-        double[] perKg = of(essential).perKg().clone();
-        Arrays.setAll(perKg, j -> Double.isNaN(perKg[j]) ? 0 : perKg[j]);
+        double[] perKg = new double[feeds.size()];
+        Arrays.setAll(perKg, j -> content(essential, j));
         return perKg;
     }
 

@@ -47,7 +47,6 @@ import org.ration4j.warning.Warning;
  * </pre>
  */
 final class FormulaDiet implements Diet {
-
     /** The paper's weight and intervals for protein. A surplus is free. */
     private static final double WEIGHT = 100;
 
@@ -179,8 +178,7 @@ final class FormulaDiet implements Diet {
 
     @Override
     public List<Warning> warnings(double[] kilograms) {
-        double kcalPerKg = supplied(Essential.ME, Ration.of(feeds, kilograms)).value()
-                / Arrays.stream(kilograms).sum();
+        double kcalPerKg = kcalPerKg(Ration.of(feeds, kilograms));
         if (!(kcalPerKg < intake.energy.from() * (1 - ODD_ENERGY)
                 || kcalPerKg > intake.energy.to() * (1 + ODD_ENERGY))) {
             return warnings;
@@ -204,6 +202,10 @@ final class FormulaDiet implements Diet {
                                 j -> perKg[j] * used.getOrDefault(feeds.get(j).name(), 0.0))
                         .sum(),
                 essential.unit());
+    }
+
+    private double kcalPerKg(Ration ration) {
+        return supplied(Essential.ME, ration).value() / massOf(ration);
     }
 
     private static double massOf(Ration ration) {
@@ -242,7 +244,7 @@ final class FormulaDiet implements Diet {
                 .withLimit(first.name())
                 .withNotes(Messages.of(List.of(
                         Message.of("animal.first-limiting", first.name(), percent(Math.rint(100 * share(first)))))));
-        double kcalPerKg = supplied(Essential.ME, ration).value() / massOf(ration);
+        double kcalPerKg = kcalPerKg(ration);
         return kcalPerKg > 0 ? withConversion(prediction, kcalPerKg, ration) : prediction;
     }
 

@@ -102,7 +102,6 @@ final class Intake {
 
     /** The kg of a measure that the user's minimums and targets come to, at most; zero if there is none. */
     double leastAskedOf(Measure measure, RationProblem problem) {
-
         double most = 0;
         for (Limit limit : problem.limits()) {
             if (limit.min().isPresent() && isOn(limit.metric(), measure)) {

@@ -21,7 +21,7 @@ import org.ration4j.solver.Solution;
  * <p>That has the same optimum whatever y is, and duals that are lower by y. Only an inequality with a dual needs an s.
  */
 final class DualStart {
-    /** With more rows, a guessed start was measured to cost several times the pivots of none. */
+    /** With more rows, a solve from a guessed start can take several times as long as one from zero. */
     private static final int MOST_ROWS_TO_CRASH = 90;
 
     private DualStart() {}
@@ -73,7 +73,10 @@ final class DualStart {
      */
     static double[] crash(LinearProgram program) {
         double[] duals = new double[program.rows().size()];
-        for (int i = duals.length - 1; duals.length <= MOST_ROWS_TO_CRASH && i >= 0; i--) {
+        if (duals.length > MOST_ROWS_TO_CRASH) {
+            return duals;
+        }
+        for (int i = duals.length - 1; i >= 0; i--) {
             double slope = slopeBeyond(program.rows().get(i), program);
             if (Double.isFinite(slope)) {
                 duals[i] = -slope;
