@@ -52,7 +52,7 @@ final class Intake {
                 .findFirst();
     }
 
-    /** The usual range of energy, with either end moved by a limit of the user's on ME as fed. */
+    /** The user's range of ME as fed; or else the usual one, which a floor or a ceiling narrows or pushes along, but never widens. */
     private static Range withinLimits(Species species, List<Limit> limits) {
         List<Limit> onEnergy = limits.stream()
                 .filter(limit -> limit.stage().isEmpty()
@@ -69,9 +69,15 @@ final class Intake {
                 .mapToDouble(Intake::kcalPerKg)
                 .min();
         Range usual = species.usualEnergy;
-        double from =
-                Math.max(Monogastric.ANY_ENERGY.from(), least.orElse(Math.min(usual.from(), most.orElse(usual.to()))));
-        double to = Math.min(Monogastric.ANY_ENERGY.to(), most.orElse(Math.max(usual.to(), from)));
+        boolean isARange = least.isPresent() && most.isPresent();
+        double lowest = isARange
+                ? least.getAsDouble()
+                : Math.max(least.orElse(0), Math.min(usual.from(), most.orElse(usual.to())));
+        double from = Math.max(Monogastric.ANY_ENERGY.from(), lowest);
+        double highest = isARange
+                ? most.getAsDouble()
+                : Math.min(most.orElse(Double.POSITIVE_INFINITY), Math.max(usual.to(), from));
+        double to = Math.min(Monogastric.ANY_ENERGY.to(), highest);
         return from <= to ? new Range(from, to) : usual;
     }
 
@@ -91,13 +97,14 @@ final class Intake {
                 .isPresent();
     }
 
-    /** Whether a metric is a measure's amount, or its share of a mass. */
+    /** Whether a metric is a measure's amount, or its share of the whole feed. */
     static boolean isOn(Metric metric, Measure measure) {
         List<Measure> measures = metric.measures();
         return measures.get(0).terms().equals(measure.terms())
                 && measures.stream()
                         .skip(1)
-                        .allMatch(per -> per.terms().get(0).nutrient().isEmpty());
+                        .allMatch(per -> per.terms().equals(Measure.asFed().terms())
+                                || per.terms().equals(Measure.dryMatter().terms()));
     }
 
     /** The kg of a measure that the user's minimums and targets come to, at most; zero if there is none. */

@@ -326,4 +326,19 @@ class MonogastricTest {
                 .contains("Why there is no balanced ration", "g of Ca")
                 .doesNotContain("allow Premix");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"min: 2500 kcal/kg", "max: 3700 kcal/kg"})
+    void aSlackLimitOnEnergyLeavesABatchInTheMiddleOfTheUsualRange(String bound) throws IOException {
+        assertThat(text(solved(read(GILT, TONNE + "  - {of: ME pig, per: as-fed, " + bound + "}"))))
+                .contains("held at 3,275 kcal/kg");
+    }
+
+    /** She needs 4.393 g of calcium, and 1.1 times that is the guard. */
+    @Test
+    void aRatioBetweenFeedsIsNoDoseThatRaisesAGuard() throws IOException {
+        ProblemFile file =
+                read(HEN, PREMIX + "  - {of: {feed: Limestone}, per: {feed: Monocalcium phosphate}, min: 2}");
+        assertThat(text(solved(file))).contains("at most 4.833 g");
+    }
 }
