@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Knowledge that is kept as a text resource. */
@@ -42,5 +46,19 @@ public final class DataFile {
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
+    }
+
+    /** Its lines of the form "air dry = ...", one for each constant such as {@code AIR_DRY}. */
+    public static <K extends Enum<K>, V> Map<K, V> entries(
+            @Nullable InputStream resource, Class<K> keys, Function<String, V> value) {
+        Map<K, V> entries = new EnumMap<>(keys);
+        for (String line : lines(resource)) {
+            String[] sides = line.split(" = ", 2);
+            entries.put(Enum.valueOf(keys, sides[0].toUpperCase(Locale.ROOT).replace(' ', '_')), value.apply(sides[1]));
+        }
+        if (entries.size() < keys.getEnumConstants().length) {
+            throw new IllegalStateException("a resource of Ration4j lacks a " + keys.getSimpleName());
+        }
+        return entries;
     }
 }

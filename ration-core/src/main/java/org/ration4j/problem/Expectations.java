@@ -11,6 +11,7 @@ import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Span;
 import org.ration4j.internal.message.Label;
@@ -21,20 +22,7 @@ import org.ration4j.solver.Coefficients;
 
 /** Where the figures of a problem may sensibly lie, in base units, given its feeds and the size of its ration. */
 final class Expectations {
-    /** A figure is out of line at this factor from what is typical: well short of 100, and well beyond real diets. */
-    private static final double FAR = 25;
-
-    /** No ordinary feed is weighed in at less than this share of a ration. */
-    private static final double LEAST_SHARE = 4e-4;
-
-    /** Nobody offers a cheap, ordinary feed only to keep it below this share. */
-    private static final double LEAST_CAP = 3e-3;
-
-    /** A plain 0.5 on urea or salt is half a per cent, not half the ration. */
-    private static final double MOST_SUPPLEMENT = 0.2;
-
-    /** Ca:P and K:Na are plain numbers up to about this, whatever the feeds hold. */
-    private static final double MOST_MINERAL_RATIO = 15;
+    private static final double FAR = Threshold.FAR.value();
 
     private final RationProblem problem;
     private final Analyses analyses;
@@ -66,7 +54,7 @@ final class Expectations {
                 .filter(figure -> isWholeMass((Measure) figure.metric()))
                 .min(Comparator.comparing(figure -> figure.side() == Side.MAX))
                 .map(figure -> figure.value().base())
-                .or(() -> problem.animal().map(animal -> animal.weight().base() / 40))
+                .or(() -> problem.animal().map(animal -> animal.weight().base() * Threshold.INTAKE_OF_WEIGHT.value()))
                 .orElse(Double.NaN);
         Map<Metric, Double> implied = new HashMap<>();
         totals.forEach(figure -> usual((Measure) figure.metric())
@@ -99,8 +87,8 @@ final class Expectations {
         if (isWholeMass(top)) {
             return Optional.of(new Span(size / FAR, size * FAR));
         }
-        // The size may be of dry matter, and a silage weighs five times that.
-        double wet = isMass(top) ? 5 : 1;
+        // The size may be of dry matter.
+        double wet = isMass(top) ? Threshold.WET_MASS.value() : 1;
         return concentration(top, Measure.asFed(), figure)
                 .map(span -> new Span(span.from() * size, span.to() * size * wet));
     }
@@ -136,7 +124,9 @@ final class Expectations {
         boolean bulky = Arrays.stream(feeds).allMatch(analyses::isOrdinary);
         boolean capsCheapFeeds =
                 figure.side() == Side.MAX && Arrays.stream(feeds).allMatch(analyses::isCheap);
-        double least = bulky ? (capsCheapFeeds ? LEAST_CAP : LEAST_SHARE) : capsCheapFeeds ? LEAST_SHARE / 4 : 0;
+        double least = bulky
+                ? (capsCheapFeeds ? Threshold.LEAST_CAP.value() : Threshold.LEAST_SHARE.value())
+                : capsCheapFeeds ? Threshold.LEAST_SHARE.value() / 4 : 0;
         boolean supplement = diet
                 && Arrays.stream(feeds)
                         .allMatch(j -> !analyses.isOrdinary(j)
@@ -144,7 +134,9 @@ final class Expectations {
                 && analyses.each(analyses::isOrdinary).count() > 1;
         return new Span(
                 figure.owner().origin() == Label.Origin.CLOSENESS ? 0 : least,
-                supplement && figure.value().unit().equals(Unit.ONE) ? MOST_SUPPLEMENT : Math.max(1, richest));
+                supplement && figure.value().unit().equals(Unit.ONE)
+                        ? Threshold.MOST_SUPPLEMENT.value()
+                        : Math.max(1, richest));
     }
 
     /** One nutrient per another. Supplements make any ratio attainable, so the feeds that hold both are asked. */
@@ -163,8 +155,9 @@ final class Expectations {
         boolean ofMinerals = plain || Analyses.is(nutrient(ratio.numerator()).get(), UsualNutrient.Family.MINERAL);
         double highest = each[each.length - 1];
         double to = Math.max(Math.min(FAR * each[each.length / 2], 10 * highest), 2 * highest);
-        return Optional.of(
-                new Span(each[0] / (plain ? 4 * FAR : FAR), ofMinerals ? Math.max(to, MOST_MINERAL_RATIO) : to));
+        return Optional.of(new Span(
+                each[0] / (plain ? 4 * FAR : FAR),
+                ofMinerals ? Math.max(to, Threshold.MOST_MINERAL_RATIO.value()) : to));
     }
 
     private double[] quotients(Measure top, Measure bottom) {

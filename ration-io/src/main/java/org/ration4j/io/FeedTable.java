@@ -18,8 +18,9 @@ import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Tables;
 import org.ration4j.io.internal.table.Draft;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.table.TableOptions;
-import org.ration4j.io.internal.table.TableParser;
+import org.ration4j.io.internal.table.TableReader;
+import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.plausibility.Policy;
 
 /**
  * The feeds of a CSV, TSV, XLSX or XLS file, and notes on all that could not be used. Immutable.
@@ -58,7 +59,7 @@ public final class FeedTable {
      * in the feeds, so read these before letting missing contents count as zero.
      */
     public List<String> notes() {
-        return table.notes();
+        return table.sentences();
     }
 
     /** How the table was understood, as text of at most 100 columns. */
@@ -153,8 +154,13 @@ public final class FeedTable {
         /** Reads a stream, and leaves it open. The name is for messages. */
         public FeedTable read(InputStream in, String name) throws IOException {
             try {
-                TableOptions options = new TableOptions(sheet, basis, columns, across, encoding, Optional.empty());
-                return new FeedTable(new TableParser(Cap.TABLE_BYTES.read(in, name), name, options).feeds(), options);
+                TableOptions options =
+                        new TableOptions(sheet, basis, columns, across, encoding, TableOptions.Names.NONE);
+                return new FeedTable(
+                        TableReader.of(Cap.TABLE_BYTES.read(in, name), name, options)
+                                .feeds()
+                                .apply(Policy.STRICT),
+                        options);
             } catch (Fault fault) {
                 throw new InputException(fault);
             }

@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.UsualNutrient.Span;
@@ -23,11 +24,6 @@ import org.ration4j.warning.Warning;
 
 /** Judges each nutrient on its own: across all feeds for a wrong unit, then feed by feed for what is impossible. */
 final class ContentPlausibility {
-    /** By so much an analysis, or a dry matter, may err. */
-    private static final double ERROR = 1.1;
-
-    /** A nutrient that is not known may be an equivalent, as the 290 % of crude protein in urea is. */
-    private static final double MOST_OF_ANYTHING = 3;
 
     private static final List<Unit> UNITS = Stream.of(
                     "%", "g/kg", "mg/kg", "µg/kg", "kcal/kg", "MJ/kg", "Mcal/kg", "kJ/kg")
@@ -95,15 +91,18 @@ final class ContentPlausibility {
             return;
         }
         double[] contents = analyses.of(nutrient);
-        double most = usual.map(UsualNutrient::most).orElse(MOST_OF_ANYTHING);
+        double most = usual.map(UsualNutrient::most).orElse(Threshold.MOST_OF_ANYTHING.value());
         if (mass) {
-            double whole = most > 1 ? most : ERROR;
+            double whole = most > 1 ? most : Threshold.ANALYSIS_ERROR.value();
             warn(
                     WarningCode.MORE_THAN_WHOLE,
                     nutrient,
                     analyses.each(j ->
                             contents[j] > whole && analyses.written(nutrient, j).base() > whole));
-            warn(WarningCode.MORE_THAN_POSSIBLE, nutrient, analyses.each(j -> contents[j] > most * ERROR));
+            warn(
+                    WarningCode.MORE_THAN_POSSIBLE,
+                    nutrient,
+                    analyses.each(j -> contents[j] > most * Threshold.ANALYSIS_ERROR.value()));
         } else {
             warn(WarningCode.MORE_ENERGY_THAN_FAT, nutrient, analyses.each(j -> contents[j] > most));
         }

@@ -26,6 +26,9 @@ import org.ration4j.internal.Words;
 import org.ration4j.internal.message.Label;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.common.Note;
+import org.ration4j.io.internal.table.common.NoteCode;
+import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.problem.Animal;
 import org.ration4j.quantity.Quantity;
@@ -194,7 +197,7 @@ final class MeasureKeys {
                 .or(() -> inFeeds(name::equalsIgnoreCase))
                 .or(() -> inFeeds(other -> UsualNutrient.identity(other).equals(UsualNutrient.identity(name))))
                 .map(Measure::total)
-                .or(() -> isHeaderOf("DM ", word) ? Optional.of(dryMatter().named(word)) : Optional.empty())
+                .or(() -> isHeaderOfDryMatter(word) ? Optional.of(dryMatter().named(word)) : Optional.empty())
                 .orElseThrow(() -> broken.test(word)
                         ? Faults.followOn()
                         : node.fault("no feed has " + Fault.quote(word) + "; " + mend(name)));
@@ -204,9 +207,12 @@ final class MeasureKeys {
         return inFeeds().stream().filter(nutrient -> name.test(nutrient.name())).findFirst();
     }
 
-    private boolean isHeaderOf(String meaning, String word) {
+    private boolean isHeaderOfDryMatter(String word) {
         return table.source().readings().stream()
-                .anyMatch(reading -> reading.meaning().startsWith(meaning) && begins(reading.header(), word));
+                .anyMatch(reading -> reading.meaning()
+                                .filter(header -> header.meaning() == Header.Meaning.DRY_MATTER)
+                                .isPresent()
+                        && begins(reading.header(), word));
     }
 
     private static boolean begins(String header, String word) {
@@ -214,10 +220,10 @@ final class MeasureKeys {
     }
 
     private String mend(String name) {
-        return table.gaps().stream()
-                .filter(gap -> gap.subject().equalsIgnoreCase(name)
-                        || begins(gap.note().about(), name))
-                .map(gap -> gap.note().toString())
+        return table.notes().stream()
+                .filter(note -> note.is(NoteCode.Severity.OMISSION)
+                        && (note.subject().equalsIgnoreCase(name) || begins(note.about(), name)))
+                .map(Note::toString)
                 .findFirst()
                 .orElseGet(() -> table.feeds().stream()
                                 .anyMatch(feed -> feed.name().equals(name))

@@ -1,6 +1,7 @@
 package org.ration4j.io.internal.problem;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,9 +18,11 @@ import org.ration4j.feed.Metric;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.warning.WarningCode;
-import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.table.Unusable;
+import org.ration4j.io.internal.table.common.Note;
+import org.ration4j.io.internal.table.common.NoteCode;
+import org.ration4j.io.internal.table.common.Notes;
+import org.ration4j.io.internal.words.Header;
 import org.ration4j.monogastric.Monogastric;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
@@ -40,7 +43,7 @@ final class NeededGaps {
     /** The limits are those with a confidence, which need standard deviations too. */
     NeededGaps(Table table, List<Metric> metrics, List<Limit> confident, Optional<Animal> animal) {
         this.table = table;
-        if (table.gaps().isEmpty()) {
+        if (table.notes().isEmpty()) {
             return;
         }
         List<Metric> all = new ArrayList<>(metrics);
@@ -61,7 +64,7 @@ final class NeededGaps {
                 .forEach(term -> term.nutrient()
                         .ifPresent(nutrient -> table.feeds().stream()
                                 .filter(term::counts)
-                                .forEach(feed -> need(Unusable.spreadOf(nutrient.name()), feed, false))));
+                                .forEach(feed -> need(Header.spreadOf(nutrient.name()), feed, false))));
     }
 
     private static Stream<Term> terms(Stream<Metric> metrics) {
@@ -74,14 +77,14 @@ final class NeededGaps {
         Optional<Content> content = term.nutrient().flatMap(feed::content);
         term.nutrient().ifPresent(nutrient -> {
             need(nutrient.name(), feed, content.isPresent());
-            need(Unusable.CONTENTS, feed, content.isPresent());
+            need(Note.CONTENTS, feed, content.isPresent());
         });
         if (term.kind() == Term.Kind.COST) {
-            need(Unusable.PRICE, feed, feed.pricePerKg().isPresent());
+            need(Header.PRICE, feed, feed.pricePerKg().isPresent());
         }
         if (term.kind() == Term.Kind.DRY_MATTER
                 || content.filter(known -> known.basis() == Basis.DRY_MATTER).isPresent()) {
-            need(Unusable.DRY_MATTER, feed, feed.dryMatter().isPresent());
+            need(Header.DRY_MATTER, feed, feed.dryMatter().isPresent());
         }
     }
 
@@ -94,23 +97,35 @@ final class NeededGaps {
 
     /** The sentences of the gaps that the problem runs into. */
     List<String> errors() {
-        return Messages.of(Note.summed(table.gaps().stream()
-                .filter(gap -> lacking.containsKey(gap.subject())
+        return Messages.of(Notes.summed(table.notes().stream()
+                .filter(gap -> gap.is(NoteCode.Severity.OMISSION)
+                        && lacking.containsKey(gap.subject())
                         && (gap.feeds().isEmpty()
                                 || gap.feeds().stream().anyMatch(lacking.get(gap.subject())::contains)))
-                .map(Unusable::note)
                 .toList()));
     }
 
     /** One for each kind of assumption that the problem rests on. */
     List<Warning> warnings() {
         Map<WarningCode, Set<String>> readings = new LinkedHashMap<>();
-        table.source().assumptions().stream()
-                .filter(assumption -> needed.contains(assumption.subject()))
-                .forEach(assumption -> readings.computeIfAbsent(assumption.code(), unused -> new LinkedHashSet<>())
-                        .add(assumption.reading()));
+        table.notes().stream()
+                .filter(note -> needed.contains(note.subject()))
+                .forEach(note -> note.code()
+                        .warning()
+                        .ifPresent(code -> readings.computeIfAbsent(code, unused -> new LinkedHashSet<>())
+                                .addAll(names(note))));
         return readings.entrySet().stream()
                 .map(each -> each.getKey().of(List.copyOf(each.getValue()), List.of(), List.of()))
                 .toList();
+    }
+
+    /** What a warning lists: the feeds, or else what the column is taken for. */
+    private static Collection<String> names(Note note) {
+        return !note.feeds().isEmpty()
+                ? note.feeds()
+                : List.of(note.reading()
+                        .filter(header -> header.meaning() != Header.Meaning.PRICE)
+                        .map(Header::toString)
+                        .orElse(note.about()));
     }
 }

@@ -16,9 +16,9 @@ import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.Note;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.table.Unusable;
+import org.ration4j.io.internal.table.common.NoteCode;
+import org.ration4j.io.internal.table.common.Notes;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
@@ -184,9 +184,8 @@ public final class PlanReader {
         coefficients += reader.coefficients();
         Cap.COEFFICIENTS.check(coefficients, root.place());
         RationProblem.Builder problem = reader.read();
-        notes.addAll(Note.summed(reader.table().gaps().stream()
-                .filter(gap -> gap.subject().equals(Unusable.TABLE))
-                .map(Unusable::note)
+        notes.addAll(Notes.summed(reader.table().notes().stream()
+                .filter(note -> note.is(NoteCode.Severity.NOTICE))
                 .toList()));
         return new UnbuiltPeriod(
                 node.orElse(root),

@@ -18,9 +18,11 @@ import org.ration4j.internal.Words;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Heap;
+import org.ration4j.io.internal.table.PriceList;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.table.TableOptions;
-import org.ration4j.io.internal.table.TableParser;
+import org.ration4j.io.internal.table.TableReader;
+import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.plausibility.Policy;
 
 /** The key {@code feeds} where it names a table or the host's feeds, with what it says of their prices and of which to take. */
 final class TableKeys {
@@ -48,7 +50,7 @@ final class TableKeys {
         Table table = node.apply(
                 source(node, named),
                 "prices",
-                (feeds, prices) -> isTable(prices) ? feeds.pricedBy(priceTable(prices, named)) : feeds);
+                (feeds, prices) -> isTable(prices) ? PriceList.priced(feeds, priceTable(prices, named)) : feeds);
         feedsRead += node.get("host").isPresent() ? 0 : table.feeds().size();
         Heap.checkFeeds(feedsRead, node.place());
         Map<String, Feed> feeds = inTheFilesCurrency(table, amounts.rate(node, table.currency()));
@@ -65,7 +67,7 @@ final class TableKeys {
                 .orElse(List.copyOf(feeds.values()));
         Set<String> pricedByTable = chosen.stream().map(Feed::name).collect(Collectors.toCollection(HashSet::new));
         given.keySet().forEach(name -> pricedByTable.remove(name.text()));
-        return table.with(chosen, table.currency(), table.gaps()).usingPricesOf(pricedByTable);
+        return table.with(chosen).usingPricesOf(pricedByTable);
     }
 
     static boolean isTable(Node node) {
@@ -76,7 +78,7 @@ final class TableKeys {
         if (node.get("host").isPresent()) {
             return fromHost(node.with("host", "prices", "add").require("host"));
         }
-        return parser(
+        return reader(
                         node.isMap()
                                 ? node.with(
                                         "table",
@@ -90,12 +92,14 @@ final class TableKeys {
                                         "add")
                                 : node,
                         named)
-                .feeds();
+                .feeds()
+                .apply(Policy.LENIENT);
     }
 
     private Table priceTable(Node node, References named) {
-        return parser(node.isMap() ? node.with("table", "sheet", "columns", "layout", "encoding") : node, named)
-                .prices();
+        return reader(node.isMap() ? node.with("table", "sheet", "columns", "layout", "encoding") : node, named)
+                .prices()
+                .apply(Policy.LENIENT);
     }
 
     private static Map<String, Feed> inTheFilesCurrency(Table table, double rate) {
@@ -142,9 +146,9 @@ final class TableKeys {
 
     /** The feed that a name means, if it means just one. */
     static Feed feed(Node name, Table table) {
-        if (table.namesakes().containsValue(name.text())) {
+        if (table.source().namesakes().containsValue(name.text())) {
             throw name.fault("several feeds are named " + Fault.quote(name.text()) + "; say which: "
-                    + Words.shortList(table.namesakes().entrySet().stream()
+                    + Words.shortList(table.source().namesakes().entrySet().stream()
                             .filter(each -> each.getValue().equals(name.text()))
                             .map(each -> "'" + each.getKey() + "'")
                             .sorted()
@@ -153,7 +157,7 @@ final class TableKeys {
         return name.make(() -> Require.known(name.text(), table.feeds(), Feed::name, "feed"));
     }
 
-    private TableParser parser(Node node, References named) {
+    private TableReader reader(Node node, References named) {
         Node path = node.isMap() ? node.require("table") : node;
         Map<String, String> columns = new LinkedHashMap<>();
         node.get("columns")
@@ -166,18 +170,18 @@ final class TableKeys {
                 columns,
                 node.get("layout").map(layout -> layout.oneOf(Map.of("across", true, "down", false))),
                 node.get("encoding").map(TableKeys::charset),
-                Optional.of(new TableOptions.Problem(
+                new TableOptions.Names(
                         nutrients.vocabulary(),
                         amounts.currency(),
                         named.feeds(),
                         named.groups(),
-                        Set.copyOf(texts(node, "matrix")))));
+                        Set.copyOf(texts(node, "matrix"))));
         Cap.TABLES.check(++tablesRead, path.text());
         try (InputStream in = sources.tables().open(path.text())) {
-            TableParser parser = new TableParser(Cap.TABLE_BYTES.read(in, path.text()), path.text(), options);
-            cellsRead += parser.cells();
+            TableReader reader = TableReader.of(Cap.TABLE_BYTES.read(in, path.text()), path.text(), options);
+            cellsRead += reader.cells();
             Cap.CELLS.check(cellsRead, path.text());
-            return parser;
+            return reader;
         } catch (IOException e) {
             throw path.fault("the table " + Fault.quote(path.text()) + " cannot be read: " + e.getMessage());
         }

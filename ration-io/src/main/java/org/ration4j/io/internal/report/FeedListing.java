@@ -13,6 +13,8 @@ import org.ration4j.feed.Feed;
 import org.ration4j.internal.Words;
 import org.ration4j.io.internal.source.Json;
 import org.ration4j.io.internal.table.Table;
+import org.ration4j.io.internal.table.values.Reading;
+import org.ration4j.io.internal.words.Header;
 import org.ration4j.quantity.Quantity;
 
 /** How a feed table was understood. */
@@ -23,11 +25,12 @@ public final class FeedListing {
         return content.mean().unit() + (content.basis() == Basis.DRY_MATTER ? " DM" : " as fed");
     }
 
-    private static String takenFor(Table.Reading reading) {
-        if (reading.meaning().isEmpty()) {
-            return reading.guess().isEmpty() ? "left out" : "left out; perhaps " + reading.guess();
-        }
-        return reading.meaning() + (reading.guess().isEmpty() ? "" : ", assumed");
+    private static String takenFor(Reading reading) {
+        return reading.meaning()
+                .map(meaning -> meaning + (reading.guess().isEmpty() ? "" : ", assumed"))
+                .orElseGet(() -> reading.guess()
+                        .map(guess -> "left out; perhaps " + guess)
+                        .orElse("left out"));
     }
 
     /** As text. */
@@ -71,7 +74,7 @@ public final class FeedListing {
                             facts.flatMap(Optional::stream).collect(joining("; ")),
                             contents.isEmpty() ? "no contents" : contents)));
         }
-        text.section(Section.ofNotes("Notes", table.notes()));
+        text.section(Section.ofNotes("Notes", table.sentences()));
         return text.take();
     }
 
@@ -84,12 +87,8 @@ public final class FeedListing {
                         table.source().readings().stream()
                                 .map(reading -> new Json()
                                         .put("header", reading.header())
-                                        .put(
-                                                "meaning",
-                                                Optional.of(reading.meaning()).filter(it -> !it.isEmpty()))
-                                        .put(
-                                                "guess",
-                                                Optional.of(reading.guess()).filter(it -> !it.isEmpty()))))
+                                        .put("meaning", reading.meaning().map(Header::toString))
+                                        .put("guess", reading.guess().map(Header::toString))))
                 .put("feeds", table.feeds().stream().map(feed -> {
                     Json contents = new Json();
                     feed.nutrients().forEach(nutrient -> {
@@ -115,7 +114,7 @@ public final class FeedListing {
                             .put("matrix", feed.hasMatrixValues())
                             .put("contents", contents);
                 }))
-                .put("notes", table.notes())
+                .put("notes", table.sentences())
                 .writeTo(out);
     }
 }

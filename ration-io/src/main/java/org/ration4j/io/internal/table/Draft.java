@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.values.Reading;
+import org.ration4j.io.internal.words.Header;
+import org.ration4j.io.internal.words.Headers;
 
 /** The {@code feeds} block of a problem file for a table: each column with a sample of its values and the best guess. */
 public final class Draft {
@@ -35,7 +39,7 @@ public final class Draft {
                         yaml.append("  encoding: ").append(charset.name()).append('\n'));
         yaml.append(
                 "  columns:  # Check each line that says GUESS. Give a meaning and a unit to any that says OPEN and is needed.\n");
-        Map<String, List<Table.Reading>> byHeader = new LinkedHashMap<>();
+        Map<String, List<Reading>> byHeader = new LinkedHashMap<>();
         source.readings().stream()
                 .filter(reading -> !reading.header().isEmpty())
                 .forEach(reading -> byHeader.computeIfAbsent(
@@ -46,14 +50,14 @@ public final class Draft {
     }
 
     /** A header that stands for several readings cannot be mapped to one of them, so it is left as it is read. */
-    private static String line(List<Table.Reading> same) {
-        Table.Reading first = same.get(0);
+    private static String line(List<Reading> same) {
+        Reading first = same.get(0);
         List<String> meanings = same.stream()
                 .map(Draft::meaning)
                 .filter(meaning -> !meaning.contains(" SD (") || same.size() == 1)
                 .distinct()
                 .toList();
-        boolean guessed = same.stream().anyMatch(reading -> !reading.guess().isEmpty());
+        boolean guessed = same.stream().anyMatch(reading -> reading.guess().isPresent());
         boolean open = !guessed && first.meaning().isEmpty();
         String sample = first.sample().stream()
                 .map(Fault::quote)
@@ -64,10 +68,8 @@ public final class Draft {
                 + (sample.isEmpty() ? "no values" : sample) + "\n";
     }
 
-    private static String meaning(Table.Reading reading) {
-        return !reading.guess().isEmpty()
-                ? reading.guess()
-                : reading.meaning().isEmpty() ? "ignore" : reading.meaning();
+    private static String meaning(Reading reading) {
+        return reading.guess().or(reading::meaning).map(Header::toString).orElse("ignore");
     }
 
     private static String quoted(String text) {

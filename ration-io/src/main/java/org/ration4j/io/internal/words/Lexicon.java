@@ -71,7 +71,7 @@ public final class Lexicon {
     private record Entry(String language, String meaning) {}
 
     /** Some words in a row, and where they stand in a text. */
-    private record Phrase(int start, int end, String key) {}
+    private record Run(int start, int end, String key) {}
 
     static {
         String language = ENGLISH;
@@ -103,7 +103,7 @@ public final class Lexicon {
     public static Lexicon settledBy(Collection<String> headers) {
         Map<String, Integer> weights = new HashMap<>();
         for (String header : headers) {
-            for (Phrase phrase : phrases(header)) {
+            for (Run phrase : phrases(header)) {
                 List<Entry> entries = ENTRIES.getOrDefault(phrase.key(), List.of());
                 boolean basis =
                         entries.stream().anyMatch(entry -> entry.meaning().equals(">DM"))
@@ -155,10 +155,10 @@ public final class Lexicon {
     }
 
     /** From left to right, and at each word the longest first. */
-    private static List<Phrase> phrases(String text) {
+    private static List<Run> phrases(String text) {
         List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
         List<String> keys = tokens.stream().map(token -> key(token.group())).toList();
-        List<Phrase> phrases = new ArrayList<>();
+        List<Run> phrases = new ArrayList<>();
         for (int first = 0; first < tokens.size(); first++) {
             for (int last = Math.min(tokens.size(), first + LONGEST_PHRASE) - 1; last >= first; last--) {
                 String key = String.join("", keys.subList(first, last + 1));
@@ -166,7 +166,7 @@ public final class Lexicon {
                 int end = tokens.get(last).end();
                 if (ENTRIES.containsKey(key)
                         && text.substring(start, end).chars().noneMatch(c -> "/(%".indexOf(c) >= 0)) {
-                    phrases.add(new Phrase(start, end, key));
+                    phrases.add(new Run(start, end, key));
                 }
             }
         }
@@ -237,10 +237,10 @@ public final class Lexicon {
         });
     }
 
-    private String replace(String text, Function<Phrase, Optional<String>> replacement) {
+    private String replace(String text, Function<Run, Optional<String>> replacement) {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Phrase phrase : phrases(text)) {
+        for (Run phrase : phrases(text)) {
             Optional<String> other = phrase.start() < done ? Optional.empty() : replacement.apply(phrase);
             if (other.isPresent()) {
                 result.append(text, done, phrase.start()).append(other.get());
@@ -275,5 +275,10 @@ public final class Lexicon {
     /** The one name of a currency in lower case, such as "eur" for €; empty if it is not a known one. */
     public static Optional<String> currency(String word) {
         return Optional.ofNullable(CURRENCIES.get(word.toLowerCase(Locale.ROOT).replace(".", "")));
+    }
+
+    /** Whether the whole text names a mean, a deviation or another statistic. */
+    public boolean isStatistic(String text) {
+        return is(text, Role.MEAN) || is(text, Role.DEVIATION) || is(text, Role.SPREAD);
     }
 }

@@ -73,6 +73,11 @@ public record WrittenUnit(Unit unit, double times, double parts) {
         };
     }
 
+    /** Whether it is an amount in 100 g. */
+    public boolean isPerHundredGrams() {
+        return times == 10;
+    }
+
     /** So many of it. */
     public Quantity quantity(double number) {
         return Quantity.of(number * times / parts, unit);
@@ -82,7 +87,7 @@ public record WrittenUnit(Unit unit, double times, double parts) {
     @Override
     public String toString() {
         String symbol = unit.symbol();
-        if (times == 10) {
+        if (isPerHundredGrams()) {
             return symbol.replace("/kg", "/100 g");
         }
         return parts == 1000
