@@ -1,7 +1,9 @@
 package org.ration4j.quantity;
 
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.immutables.value.Value;
+import org.ration4j.internal.KnownUnit;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 
@@ -17,56 +19,49 @@ public abstract class Unit {
     private static final String FRACTION = "fraction";
     private static final String MEGAGRAM = "Mg";
 
-    /** The kilogram. */
-    public static final Unit KILOGRAM = of("kg", "mass", 1, 1);
-    /** The gram. */
-    public static final Unit GRAM = of("g", "mass", 1, 1e3);
-    /** The milligram. */
-    public static final Unit MILLIGRAM = of("mg", "mass", 1, 1e6);
-    /** The microgram. */
-    public static final Unit MICROGRAM = of("µg", "mass", 1, 1e9);
-    /** The metric tonne, 1,000 kg. */
-    public static final Unit TONNE = of("t", "mass", 1e3, 1);
-    /** The pound, 0.45359237 kg. */
-    public static final Unit POUND = of("lb", "mass", 0.45359237, 1);
-    /** 2,000 lb. */
-    public static final Unit SHORT_TON = of("short ton", "mass", 907.18474, 1);
-    /** The megajoule. */
-    public static final Unit MEGAJOULE = of("MJ", "energy", 1, 1);
-    /** The megacalorie, 4.184 MJ. */
-    public static final Unit MEGACALORIE = of("Mcal", "energy", 4.184, 1);
-    /** The kilocalorie, 4.184 kJ. */
-    public static final Unit KILOCALORIE = of("kcal", "energy", 4.184, 1e3);
-    /** The international unit of vitamins. */
-    public static final Unit INTERNATIONAL_UNIT = of("IU", "count of IU", 1, 1);
-    /** Whatever currency the prices are in; its symbol is ¤. */
-    public static final Unit MONEY = of("¤", "cost", 1, 1);
-    /** A plain quotient, such as Ca:P; it has no symbol. */
-    public static final Unit ONE = of("", FRACTION, 1, 1);
-    /** One in a hundred. */
-    public static final Unit PERCENT = of("%", FRACTION, 1, 100);
+    private static final Map<String, Unit> KNOWN = known();
 
-    private static final List<Unit> KNOWN = List.of(
-            KILOGRAM,
-            GRAM,
-            MILLIGRAM,
-            MICROGRAM,
-            TONNE,
-            POUND,
-            SHORT_TON,
-            MEGAJOULE,
-            MEGACALORIE,
-            KILOCALORIE,
-            INTERNATIONAL_UNIT,
-            MONEY,
-            ONE,
-            PERCENT,
-            of("cwt", "mass", 45.359237, 1),
-            of("kJ", "energy", 1, 1e3),
-            of("kIU", "count of IU", 1e3, 1),
-            of("ppm", FRACTION, 1, 1e6));
+    /** The kilogram. */
+    public static final Unit KILOGRAM = parse("kg");
+    /** The gram. */
+    public static final Unit GRAM = parse("g");
+    /** The milligram. */
+    public static final Unit MILLIGRAM = parse("mg");
+    /** The microgram. */
+    public static final Unit MICROGRAM = parse("µg");
+    /** The metric tonne, 1,000 kg. */
+    public static final Unit TONNE = parse("t");
+    /** The pound, 0.45359237 kg. */
+    public static final Unit POUND = parse("lb");
+    /** 2,000 lb. */
+    public static final Unit SHORT_TON = parse("short ton");
+    /** The megajoule. */
+    public static final Unit MEGAJOULE = parse("MJ");
+    /** The megacalorie, 4.184 MJ. */
+    public static final Unit MEGACALORIE = parse("Mcal");
+    /** The kilocalorie, 4.184 kJ. */
+    public static final Unit KILOCALORIE = parse("kcal");
+    /** The international unit of vitamins. */
+    public static final Unit INTERNATIONAL_UNIT = parse("IU");
+    /** Whatever currency the prices are in; its symbol is ¤. */
+    public static final Unit MONEY = parse("¤");
+    /** A plain quotient, such as Ca:P; it has no symbol. */
+    public static final Unit ONE = parse("");
+    /** One in a hundred. */
+    public static final Unit PERCENT = parse("%");
 
     Unit() {}
+
+    /** By each spelling, in any case. */
+    private static Map<String, Unit> known() {
+        Map<String, Unit> units = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (KnownUnit known : KnownUnit.all()) {
+            Unit unit = of(known.symbol(), known.dimension(), known.size(), known.parts());
+            known.spellings().forEach(spelling -> units.put(spelling, unit));
+        }
+        units.put("", of("", FRACTION, 1, 1));
+        return units;
+    }
 
     private static Unit of(String symbol, String dimension, double size, double parts) {
         return ImmutableUnit.assemble()
@@ -78,7 +73,7 @@ public abstract class Unit {
     }
 
     /**
-     * The unit with this symbol, in any case: those of the constants, {@code cwt} (100 lb), {@code kJ}, {@code kIU},
+     * The unit with this symbol, in any case: those of the constants, {@code oz}, {@code cwt} (100 lb), {@code dt}, {@code kJ}, {@code kIU},
      * {@code ppm}, or one per another, as in {@code MJ/kg}. Any other word is a count that converts to nothing else.
      * Case counts only in {@code Mg}, the tonne; as no feed holds tonnes, {@code Mg/kg} is mg/kg all the same.
      */
@@ -92,13 +87,9 @@ public abstract class Unit {
         if (word.equals(MEGAGRAM)) {
             return TONNE;
         }
-        if (word.equalsIgnoreCase("ug") || word.equalsIgnoreCase("mcg")) {
-            return MICROGRAM;
-        }
-        for (Unit unit : KNOWN) {
-            if (unit.symbol().equalsIgnoreCase(word)) {
-                return unit;
-            }
+        Unit known = KNOWN.get(word);
+        if (known != null) {
+            return known;
         }
         if (!word.matches("\\p{L}[\\p{L}\\p{N}_]*")) {
             throw Require.bad("'%s' is not a unit; write one word, such as kg, MJ or IU, or two with a /", symbol);

@@ -19,7 +19,7 @@ import org.ration4j.io.internal.source.Tables;
 import org.ration4j.io.internal.table.Draft;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.TableReader;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.plausibility.Policy;
 
 /**

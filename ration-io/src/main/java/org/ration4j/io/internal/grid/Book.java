@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Note;
 import org.ration4j.io.internal.words.Lexicon;
 
 /** The sheets of one file. Readers of the formats fill it cell by cell, and it keeps them within the limits. */
@@ -21,7 +22,7 @@ public final class Book {
 
     private final String file;
     private final List<Sheet> sheets = new ArrayList<>();
-    private Optional<Charset> assumedEncoding = Optional.empty();
+    private Optional<Note> encodingNote = Optional.empty();
 
     /** The formulas that are saved as 0 and marked to be calculated, for as long as no formula has another result. */
     private final Map<Sheet, IntStream.Builder> placeholders = new HashMap<>();
@@ -52,7 +53,7 @@ public final class Book {
                 Xls.read(bytes, book);
             } else {
                 Encoded text = Encoded.of(bytes, encoding, file).likeliest(Lexicon::knownWords);
-                book.assumedEncoding = text.assumed();
+                book.encodingNote = text.note(file);
                 book.delimiter = Delimited.read(text, book, looksLikeData);
             }
         } catch (Fault fault) {
@@ -85,9 +86,9 @@ public final class Book {
         return sheets;
     }
 
-    /** The encoding of a text file, if it had to be assumed. */
-    public Optional<Charset> assumedEncoding() {
-        return assumedEncoding;
+    /** What had to be guessed of the encoding of a text file. */
+    public Optional<Note> encodingNote() {
+        return encodingNote;
     }
 
     /** The delimiter of a text file; 0 for a workbook. */

@@ -1,6 +1,7 @@
 package org.ration4j.io.internal.problem;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +71,13 @@ final class Node {
     }
 
     static Node collection(String file, int line, boolean isMap, List<Node> children) {
+        Set<String> keys = new HashSet<>();
+        for (int i = 0; isMap && i < children.size(); i += 2) {
+            if (!keys.add(children.get(i).text())) {
+                throw children.get(i)
+                        .fault("the key " + Fault.quote(children.get(i).text()) + " stands twice; keep one");
+            }
+        }
         return new Node(file, line, null, false, isMap, !isMap, List.copyOf(children));
     }
 

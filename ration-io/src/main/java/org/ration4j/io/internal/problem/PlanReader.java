@@ -16,9 +16,9 @@ import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.table.Table;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
@@ -47,17 +47,24 @@ public final class PlanReader {
             "ration",
             "intake");
 
+    private final String file;
+    private final Encoded text;
     private final Node root;
     private final Faults faults = new Faults();
     private final Set<Message> notes = new LinkedHashSet<>();
     private Set<Warning> warnings = Set.of();
     private long coefficients;
 
-    /** Parses the YAML. */
+    /** Parses the YAML or JSON. */
     public PlanReader(byte[] bytes, String file) {
-        Encoded text = Encoded.of(bytes, Optional.empty(), file);
-        text.note(file).ifPresent(notes::add);
-        this.root = Yaml.read(text, file);
+        this.file = file;
+        this.text = Encoded.of(bytes, Optional.empty(), file);
+        notes.addAll(Notes.summed(text.note(file).stream().toList()));
+        try {
+            this.root = Syntax.read(text, file);
+        } catch (Fault fault) {
+            throw Syntax.explained(fault, text, file, true);
+        }
     }
 
     /** What was assumed or left out while reading, and does not stop the problem. */
@@ -76,6 +83,14 @@ public final class PlanReader {
 
     /** The plan, or a fault that lists all that is wrong. */
     public Plan read(Sources sources) {
+        try {
+            return checked(sources);
+        } catch (Fault fault) {
+            throw Syntax.explained(fault, text, file, false);
+        }
+    }
+
+    private Plan checked(Sources sources) {
         root.get("format").filter(format -> format.number() != FORMAT).ifPresent(format -> {
             throw format.fault("format " + format.text() + " is not known to this release, which reads format " + FORMAT
                     + "; use a later release");

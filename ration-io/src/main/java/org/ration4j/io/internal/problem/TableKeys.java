@@ -21,7 +21,7 @@ import org.ration4j.io.internal.source.Heap;
 import org.ration4j.io.internal.table.PriceList;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.TableReader;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.plausibility.Policy;
 
 /** The key {@code feeds} where it names a table or the host's feeds, with what it says of their prices and of which to take. */

@@ -2,11 +2,9 @@ package org.ration4j.io.internal.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Encoded;
 import org.ration4j.io.internal.source.Fault;
@@ -117,13 +115,8 @@ final class Yaml {
 
     private Node collection(boolean isMap, int line, int depth) {
         List<Node> children = new ArrayList<>();
-        Set<String> keys = new HashSet<>();
         while (events.next() instanceof NodeEvent event) {
-            Node child = node(event, depth + 1);
-            if (isMap && children.size() % 2 == 0 && !keys.add(child.text())) {
-                throw child.fault("the key " + Fault.quote(child.text()) + " stands twice; keep one");
-            }
-            children.add(child);
+            children.add(node(event, depth + 1));
         }
         return Node.collection(file, line, isMap, children);
     }

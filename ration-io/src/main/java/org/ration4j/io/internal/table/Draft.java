@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.values.Reading;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Headers;

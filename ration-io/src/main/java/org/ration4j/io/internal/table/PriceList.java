@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Words;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.source.Place;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
 import org.ration4j.io.internal.words.Header;
 
 /** Gives feeds the prices of another table, in place of their own. Names match in any case. */
@@ -32,7 +32,9 @@ public final class PriceList {
                 .filter(note -> !note.subject().equals(Header.PRICE))
                 .toList());
         prices.notes().stream()
-                .filter(note -> note.subject().equals(Header.PRICE) || note.code() == NoteCode.PRICE_PER_KG)
+                .filter(note -> note.subject().equals(Header.PRICE)
+                        || note.code() == NoteCode.PRICE_PER_KG
+                        || note.code() == NoteCode.PRICES_FROM)
                 .forEach(note -> notes.add(note.on(
                         note.subject(),
                         note.feeds().stream().map(prices::nameInTable).toList())));

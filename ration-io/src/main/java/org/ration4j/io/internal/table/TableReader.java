@@ -12,15 +12,12 @@ import org.ration4j.internal.Words;
 import org.ration4j.io.internal.grid.Book;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.source.Place;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.table.headers.Labelled;
 import org.ration4j.io.internal.table.headers.Labeller;
 import org.ration4j.io.internal.table.locate.Layout;
 import org.ration4j.io.internal.table.locate.Locator;
+import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.plausibility.Policy;
 import org.ration4j.io.internal.table.plausibility.Screened;
 import org.ration4j.io.internal.table.plausibility.Screener;
@@ -69,8 +66,7 @@ public final class TableReader {
     /** The feeds under either policy, priced from another table of the file if they have no prices. */
     public Function<Policy, Table> feeds() {
         Notes notes = new Notes();
-        book.assumedEncoding()
-                .ifPresent(charset -> notes.add(Note.of(NoteCode.NOT_UNICODE, Place.of(book.file()), "", charset)));
+        book.encodingNote().ifPresent(notes::add);
         Function<Policy, Table> feeds = read(locator.feeds(notes), notes);
         Notes ofPrices = new Notes();
         Optional<Function<Policy, Table>> prices =

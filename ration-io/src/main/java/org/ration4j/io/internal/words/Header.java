@@ -3,6 +3,7 @@ package org.ration4j.io.internal.words;
 import java.util.Locale;
 import java.util.Optional;
 import org.ration4j.feed.Basis;
+import org.ration4j.internal.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /**

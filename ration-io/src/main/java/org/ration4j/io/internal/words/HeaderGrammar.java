@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ration4j.feed.Basis;
+import org.ration4j.internal.KnownUnit;
 import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Lexicon.Role;
@@ -18,7 +20,9 @@ import org.ration4j.io.internal.words.Lexicon.Role;
 /** Takes a header apart: {@code CP (% DM)}, {@code CP, %DM}, {@code Rohprotein in g/kg TM}, {@code Price, €/t}. */
 public final class HeaderGrammar {
     private static final int LONGEST = 200;
-    private static final String AMOUNTS = "kg|g|mg|µg|ug|mcg|oz|lb|MJ|kJ|Mcal|kcal|kIU|IU|mEq";
+    private static final String AMOUNTS = String.join("|", KnownUnit.spellings(KnownUnit.Use.AMOUNT));
+    private static final String MASSES = String.join("|", KnownUnit.spellings(KnownUnit.Use.PER));
+    private static final List<String> FEED_UNITS = KnownUnit.spellings(KnownUnit.Use.SYSTEM);
 
     /** A level of feeding, as in "ME-3x". */
     private static final Pattern LEVEL = Pattern.compile("(?i)[ -]*(?<!\\d)\\d ?x$");
@@ -46,11 +50,11 @@ public final class HeaderGrammar {
         this.vocabulary = vocabulary;
         this.lexicon = lexicon;
         String amounts = Stream.concat(
-                        WrittenUnit.FEED_UNITS.stream(), vocabulary.countWords().map(Pattern::quote))
+                        FEED_UNITS.stream(), vocabulary.countWords().map(Pattern::quote))
                 .collect(joining("|", AMOUNTS + "|", ""));
         // A per cent sign after a digit is part of a name, as in "Soya meal 48 %".
         this.unit = Pattern.compile("(?i)(?<!\\d)(?<!\\d )[%‰]|(?<![\\p{L}\\d])(?:pp[mb]|(?:" + amounts
-                + ")/(?:1000? ?g|kg|g|lb|oz|cwt|t))(?=DM|[^\\p{L}]|$)");
+                + ")/(?:1000? ?g|" + MASSES + "))(?=DM|[^\\p{L}]|$)");
         this.amount =
                 Pattern.compile("(?:^|[(\\[,] ?|(?<= )(?=(?:g|mg|MJ|kcal|Mcal)$))(" + AMOUNTS + ") ?(?:[)\\]]|$)");
     }
@@ -181,7 +185,7 @@ public final class HeaderGrammar {
         String after = text.substring(found.end());
         if (Vocabulary.key(before).isEmpty()) {
             // "% CP" is crude protein in per cent, and "UFL/kg" is UFL.
-            boolean feedUnit = WrittenUnit.FEED_UNITS.contains(found.group().split("/", -1)[0]);
+            boolean feedUnit = FEED_UNITS.contains(found.group().split("/", -1)[0]);
             before = feedUnit ? found.group().split("/", -1)[0] : after;
             after = feedUnit ? after : "";
         }
@@ -203,7 +207,7 @@ public final class HeaderGrammar {
         String bare = name.rest()
                 .replaceAll("[(\\[,]? ?/kg[ )\\]]*$|[(\\[ )\\]]+$", "")
                 .strip();
-        if (WrittenUnit.FEED_UNITS.contains(bare) && !isDeclared(bare)) {
+        if (FEED_UNITS.contains(bare) && !isDeclared(bare)) {
             return new Header(
                     varies ? Meaning.STANDARD_DEVIATION : Meaning.CONTENT,
                     bare,

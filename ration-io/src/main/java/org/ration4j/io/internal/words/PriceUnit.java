@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
+import org.ration4j.internal.KnownUnit;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
@@ -21,7 +22,7 @@ import org.ration4j.quantity.Unit;
  */
 public record PriceUnit(String currency, double kilograms, Basis basis) {
 
-    private static final String MASSES = "kg|g|(?-i:Mg)|lbs?|oz|cwt|dt|t|mt|tonnes?|metric tons?|short tons?";
+    private static final String MASSES = "(?-i:Mg)|" + String.join("|", KnownUnit.spellings(KnownUnit.Use.PRICE));
     private static final Pattern PER_MASS =
             Pattern.compile("(?i)(.*?)/(\\d{1,4}(?:\\.\\d+)?)? ?(" + MASSES + ")(?!\\p{L})(.*)");
     private static final Pattern TON = Pattern.compile("(?i)(/|\\bper )\\s*tons?(?!\\p{L})");
@@ -42,14 +43,7 @@ public record PriceUnit(String currency, double kilograms, Basis basis) {
                     : Optional.empty();
         }
         double count = unit.group(2) == null ? 1 : Double.parseDouble(unit.group(2));
-        String mass = unit.group(3).toLowerCase(Locale.ROOT);
-        double kilograms = mass.equals("dt")
-                ? 100
-                : mass.startsWith("short")
-                        ? Quantity.of(2000, Unit.POUND).base()
-                        : mass.startsWith("m") || mass.startsWith("t")
-                                ? 1000
-                                : WrittenUnit.parse(mass).quantity(1).base();
+        double kilograms = Quantity.of(1, Unit.parse(unit.group(3))).base();
         Spelling.Based rest = Spelling.anyBasis(unit.group(4));
         return rest.rest().isBlank() && count > 0
                 ? Optional.of(new PriceUnit(
@@ -70,11 +64,18 @@ public record PriceUnit(String currency, double kilograms, Basis basis) {
     public static Optional<String> within(String text) {
         return RATE.matcher(text)
                 .results()
-                .filter(match -> Lexicon.currency(match.group(1)).isPresent()
-                        || match.group(1)
-                                .matches(".*\\p{Sc}|[A-Z]{3}(?<!UF[LVC]|UE[LBM]|VEM|JP[MZ]|EKE|SFU|KIU|MCG|MEQ)"))
+                .filter(match -> Lexicon.currency(match.group(1)).isPresent() || isCurrencyCode(match.group(1)))
                 .map(MatchResult::group)
                 .findFirst();
+    }
+
+    /** A sign, or three capitals that are no unit. */
+    private static boolean isCurrencyCode(String word) {
+        return word.matches(".*\\p{Sc}")
+                || (word.matches("[A-Z]{3}")
+                        && KnownUnit.all().stream()
+                                .flatMap(unit -> unit.spellings().stream())
+                                .noneMatch(word::equalsIgnoreCase));
     }
 
     /** Whether a unit is per "ton", which is 2,000 lb in the United States and 1,000 kg elsewhere. */

@@ -3,7 +3,7 @@ package org.ration4j.io.internal.table.headers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.ration4j.io.internal.table.common.NoteCode;
+import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.table.locate.Field;
 import org.ration4j.io.internal.table.locate.Located;
 import org.ration4j.io.internal.words.Header;

@@ -13,23 +13,23 @@ import java.util.function.BiPredicate;
 import org.ration4j.feed.Basis;
 import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.table.headers.Labelled.Label;
 import org.ration4j.io.internal.table.locate.Field;
 import org.ration4j.io.internal.table.locate.Heading;
 import org.ration4j.io.internal.table.locate.Located;
 import org.ration4j.io.internal.table.locate.Remarks;
+import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
 import org.ration4j.io.internal.words.Vocabulary;
-import org.ration4j.io.internal.words.WrittenUnit;
 
 /**
  * Step 2: from a {@link Located} table to a {@link Labelled} one. What a header leaves open is taken from its cells' units, a

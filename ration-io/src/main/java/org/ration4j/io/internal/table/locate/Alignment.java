@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.ration4j.io.internal.grid.Sheet;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.words.Header.Meaning;
 
 /** In a text file, holds the number of cells in each row against the number of headers. */

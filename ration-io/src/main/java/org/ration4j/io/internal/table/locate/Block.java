@@ -3,7 +3,7 @@ package org.ration4j.io.internal.table.locate;
 import java.util.List;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.grid.Sheet;
-import org.ration4j.io.internal.table.common.Note;
+import org.ration4j.io.internal.source.Note;
 
 /**
  * One table of a sheet, with its lines sorted.

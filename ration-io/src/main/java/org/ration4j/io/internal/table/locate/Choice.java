@@ -12,9 +12,9 @@ import org.ration4j.internal.Words;
 import org.ration4j.io.internal.grid.Book;
 import org.ration4j.io.internal.grid.Sheet;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
 

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.ration4j.io.internal.grid.Cell;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.source.Place;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
 import org.ration4j.io.internal.words.Header.Meaning;
 
 /**

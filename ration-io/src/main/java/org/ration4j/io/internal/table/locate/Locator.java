@@ -13,10 +13,9 @@ import org.ration4j.internal.Words;
 import org.ration4j.io.internal.grid.Book;
 import org.ration4j.io.internal.grid.Sheet;
 import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
-import org.ration4j.io.internal.table.common.TableOptions;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
 
@@ -56,15 +55,15 @@ public final class Locator {
 
     /** The tables of feeds. */
     public Layout feeds(Notes notes) {
-        List<Region> chosen = choice.feeds(notes);
-        Layout layout = layout(chosen, notes);
-        choice.pricesFor(chosen).ifPresent(region -> notes.add(Note.of(NoteCode.PRICES_FROM, region.place(), "")));
-        return layout;
+        return layout(choice.feeds(notes), notes);
     }
 
     /** The file's one other table of prices, if those of the feeds have none. */
     public Optional<Layout> pricesOfTheFeeds(Notes notes) {
-        return choice.pricesFor(choice.feeds(new Notes())).map(region -> layout(List.of(region), notes));
+        return choice.pricesFor(choice.feeds(new Notes())).map(region -> {
+            notes.add(Note.of(NoteCode.PRICES_FROM, region.place(), ""));
+            return layout(List.of(region), notes);
+        });
     }
 
     /** The first table with prices. */

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.ration4j.feed.Basis;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
+import org.ration4j.io.internal.source.Note;
+import org.ration4j.io.internal.source.NoteCode;
+import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.source.Place;
-import org.ration4j.io.internal.table.common.Note;
-import org.ration4j.io.internal.table.common.NoteCode;
-import org.ration4j.io.internal.table.common.Notes;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
 

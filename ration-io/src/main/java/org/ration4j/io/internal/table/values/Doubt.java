@@ -2,7 +2,7 @@ package org.ration4j.io.internal.table.values;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.ration4j.io.internal.table.common.Note;
+import org.ration4j.io.internal.source.Note;
 
 /**
  * Figures that are read, but may not be right.

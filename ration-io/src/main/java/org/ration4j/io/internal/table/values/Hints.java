@@ -3,6 +3,7 @@ package org.ration4j.io.internal.table.values;
 import java.util.List;
 import java.util.Optional;
 import org.ration4j.feed.Basis;
+import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
@@ -10,7 +11,6 @@ import org.ration4j.io.internal.words.Headers;
 import org.ration4j.io.internal.words.Phrase;
 import org.ration4j.io.internal.words.PriceUnit;
 import org.ration4j.io.internal.words.Vocabulary;
-import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /** The best guess at a column that cannot be used as it is headed. */

@@ -14,10 +14,10 @@ import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.UsualNutrient.Family;
 import org.ration4j.internal.UsualNutrient.Span;
-import org.ration4j.io.internal.table.common.NoteCode;
+import org.ration4j.internal.WrittenUnit;
+import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Meaning;
-import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /** For columns of usual nutrients that name no unit: the units in which their figures could be those of feeds. */

@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.table.common;
+package org.ration4j.io.internal.source;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +11,7 @@ public enum NoteCode {
     NOT_YES_OR_NO(Severity.REMARK),
     MATRIX_KEPT(Severity.REMARK),
     NOT_UNICODE(Severity.NOTICE),
+    STRAY_BYTES(Severity.NOTICE),
     OTHER_SHEETS(Severity.NOTICE),
     HIDDEN_SHEETS(Severity.NOTICE),
     HIDDEN_ROWS(Severity.NOTICE),

@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.table.common;
+package org.ration4j.io.internal.source;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ration4j.internal.message.Message;
-import org.ration4j.io.internal.source.Fault;
-import org.ration4j.io.internal.source.Place;
 import org.ration4j.io.internal.words.Header;
 
 /**

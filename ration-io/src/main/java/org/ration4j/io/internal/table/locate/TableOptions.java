@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.table.common;
+package org.ration4j.io.internal.table.locate;
 
 import java.nio.charset.Charset;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.table.common;
+package org.ration4j.io.internal.source;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ration4j.internal.message.Message;
-import org.ration4j.io.internal.source.Cap;
 import org.ration4j.warning.Warning;
 
 /** Collects the notes on one file, each once and in order. */
