@@ -172,6 +172,16 @@ public abstract class DairyCow implements RequirementModel {
     /** Whether she grazes. Otherwise feeds of the group "pasture" are left out. */
     public abstract boolean isGrazing();
 
+    /** The share of the feeds that may lack a content and be left out with a warning; by default 25 %. More are an error. */
+    public final Quantity mostIncomplete() {
+        return incompleteShare();
+    }
+
+    @Value.Default
+    Quantity incompleteShare() {
+        return Quantity.percent(25);
+    }
+
     /** The further needs that are asked for. */
     public abstract Set<Also> also();
 
@@ -326,6 +336,14 @@ public abstract class DairyCow implements RequirementModel {
     /** On pasture. */
     public final DairyCow grazing() {
         return copy().withIsGrazing(true);
+    }
+
+    /** With another {@link #mostIncomplete}: 0 % refuses any gap, and 100 % leaves out all such feeds with just a note. */
+    public final DairyCow mostIncomplete(Quantity share) {
+        if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() >= 0 && share.base() <= 1)) {
+            throw Require.bad("The share of incomplete feeds is %s; give one from 0 to 100 %%", share);
+        }
+        return copy().withIncompleteShare(share);
     }
 
     /** With these further needs too. */

@@ -281,6 +281,7 @@ final class DairyDiet implements Diet {
     @Override
     public List<Warning> assumptions() {
         List<Warning> notes = new ArrayList<>(feeds.assumptions());
+        feeds.incomplete().ifPresent(notes::add);
         lowIntake.ifPresent(usual -> notes.add(WarningCode.LOW_INTAKE.of(
                 cow.milk(),
                 DairyPerformance.tenths(kilograms(usual)),
@@ -299,6 +300,7 @@ final class DairyDiet implements Diet {
             warnings.addAll(new DairyPerformance(cow, ration, OptionalDouble.empty(), aims.byPractice()).warnings());
         }
         feeds.ofWater(kilograms).ifPresent(warnings::add);
+        feeds.incomplete().filter(unused -> cow.mostIncomplete().base() < 1).ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.warning.WarningCode;
@@ -21,8 +22,6 @@ import org.ration4j.warning.Warning;
 
 /** A problem's feeds as NASEM 2021 sees them. */
 final class DairyFeeds {
-    /** So many feeds are a library, whose few incomplete ones are left out rather than refused. */
-    private static final int A_LIBRARY = 100;
 
     private final List<DairyFeed> feeds;
     private final List<Composition> compositions;
@@ -34,8 +33,8 @@ final class DairyFeeds {
         this.missingIsZero = missingIsZero;
         this.feeds = given.stream().map(feed -> new DairyFeed(feed, cow)).toList();
         this.compositions = feeds.stream().map(feed -> feed.composition).toList();
-        if (feeds.size() < A_LIBRARY
-                || feeds.stream().filter(this::isIncomplete).count() > feeds.size() / 4) {
+        if (feeds.stream().filter(this::isIncomplete).count()
+                > cow.mostIncomplete().base() * feeds.size()) {
             refuseIncomplete(feeds.stream());
         }
     }
@@ -50,11 +49,14 @@ final class DairyFeeds {
                 .forEach(feed -> feed.lacking.forEach(name -> lacking.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(feed.feed.name())));
         if (!lacking.isEmpty()) {
-            throw Require.bad(
-                    "NASEM 2021 needs %s; give it (0 if there is none), or let missing contents count as zero",
-                    Words.list(lacking.entrySet().stream()
-                            .map(each -> "the " + each.getKey() + " content of " + Words.shortList(each.getValue()))
-                            .toList()));
+            throw new BadInput(
+                    "NASEM 2021 needs "
+                            + Words.list(lacking.entrySet().stream()
+                                    .map(each ->
+                                            "the " + each.getKey() + " content of " + Words.shortList(each.getValue()))
+                                    .toList())
+                            + "; give it (0 if there is none), or let missing contents count as zero",
+                    lacking.keySet());
         }
     }
 
@@ -113,6 +115,12 @@ final class DairyFeeds {
                 : Optional.of(WarningCode.WATER_NOT_COUNTED.of(List.of(), water, List.of()));
     }
 
+    /** The feeds that are left out for want of a content. */
+    Optional<Warning> incomplete() {
+        return Optional.of(note(WarningCode.DAIRY_INCOMPLETE, this::isIncomplete, feed -> feed.lacking))
+                .filter(warning -> !warning.feeds().isEmpty());
+    }
+
     List<Warning> assumptions() {
         return Stream.of(
                         note(WarningCode.DAIRY_ASSUMED, feed -> !feed.assumed.isEmpty(), feed -> feed.assumed),
@@ -120,7 +128,6 @@ final class DairyFeeds {
                                 WarningCode.DAIRY_ZEROS,
                                 feed -> !feed.lacking.isEmpty() && !isIncomplete(feed),
                                 feed -> feed.lacking),
-                        note(WarningCode.DAIRY_INCOMPLETE, this::isIncomplete, feed -> feed.lacking),
                         note(WarningCode.PASTURE_LEFT_OUT, this::isOutOfReach, feed -> Set.of()))
                 .filter(note -> !note.feeds().isEmpty())
                 .toList();

@@ -65,7 +65,8 @@ public record UsualNutrient(
         }
     }
 
-    private static Span span(String cell, double parts) {
+    /** From a cell of a data file, such as "5 48", divided by so many parts. */
+    public static Span span(String cell, double parts) {
         List<String> ends = cell.isEmpty() ? List.of("NaN") : DataFile.items(cell, " ");
         return new Span(Double.parseDouble(ends.get(0)) / parts, Double.parseDouble(ends.get(ends.size() - 1)) / parts);
     }
@@ -82,6 +83,10 @@ public record UsualNutrient(
             }
         }
         return folded.toString();
+    }
+
+    boolean isEnergy() {
+        return family == Family.ENERGY;
     }
 
     /** The usual nutrient that has this name, in any case or English spelling. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
 import org.ration4j.internal.warning.WarningCode;
@@ -136,12 +137,14 @@ final class FeedValues {
     private void refuseWhatIsLacking() {
         Map<Essential, List<String>> totalsOnly = new EnumMap<>(Essential.class);
         List<String> wanted = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         for (Essential essential : sources.keySet()) {
             List<String> lacking = isRequired(essential) ? lacking(essential, false) : List.of();
             boolean inNone = !lacking.isEmpty() && !isGiven(of(essential).perKg());
             if (!lacking.isEmpty() && essential.isAminoAcid() && hasOnlyATotal(essential)) {
                 totalsOnly.put(essential, lacking);
             } else if (!lacking.isEmpty() && (inNone || !missingIsZero)) {
+                names.add(of(essential).nutrient().name());
                 wanted.add(
                         inNone
                                 ? asked(essential)
@@ -161,9 +164,10 @@ final class FeedValues {
                     totalsOnly.keySet().iterator().next().nutrient());
         }
         if (!wanted.isEmpty()) {
-            throw Require.bad(
-                    "The Brazilian Tables 2024 need %s; give it under that name, with its unit and basis, and 0 where there is none",
-                    Words.list(wanted));
+            throw new BadInput(
+                    "The Brazilian Tables 2024 need " + Words.list(wanted)
+                            + "; give it under that name, with its unit and basis, and 0 where there is none",
+                    names);
         }
     }
 

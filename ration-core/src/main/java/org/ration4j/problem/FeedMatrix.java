@@ -18,6 +18,8 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.BadInput;
+import org.ration4j.internal.Kinship;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
@@ -182,10 +184,25 @@ final class FeedMatrix {
             return Require.bad("'%s' needs the price of %s; give it, or leave the feed out", user, lacking);
         }
         refuseNamesakes(term.nutrient().get(), user);
-        return Require.bad(
-                "'%s' needs the %s content of %s; give it (0 if there is none), or let missing contents"
-                        + " count as zero",
-                user, term.nutrient().get(), lacking);
+        Nutrient nutrient = term.nutrient().get();
+        if (feeds.size() > 1
+                && feeds.stream().allMatch(feed -> feed.content(nutrient).isEmpty())) {
+            List<String> known = feeds.stream()
+                    .flatMap(feed -> feed.nutrients().stream())
+                    .map(Nutrient::name)
+                    .distinct()
+                    .toList();
+            return new BadInput(
+                    "'" + user + "' needs the " + nutrient + " content of " + lacking + ", as no feed has it; give it"
+                            + Kinship.nearest(nutrient.name(), known)
+                                    .map(near -> ", or ask for '" + near + "', which is the nearest")
+                                    .orElse(""),
+                    List.of(nutrient.name()));
+        }
+        return new BadInput(
+                "'" + user + "' needs the " + nutrient + " content of " + lacking
+                        + "; give it (0 if there is none), or let missing contents count as zero",
+                List.of(nutrient.name()));
     }
 
     /** A content under the same name but in another dimension is a mistake of units, not a gap. */

@@ -14,8 +14,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Kinship;
 import org.ration4j.internal.UsualNutrient;
-import org.ration4j.internal.Words;
 import org.ration4j.internal.plausibility.Analyses;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.warning.Warning;
@@ -89,10 +89,7 @@ final class ZeroPlausibility {
 
     private Warning absent(Nutrient needed, List<Nutrient> candidates) {
         List<String> names = candidates.stream().map(Nutrient::name).toList();
-        Optional<String> nearest = names.stream()
-                .filter(name -> List.of(name.split("[^\\p{L}\\d]+", -1)).contains(needed.name()))
-                .findFirst()
-                .or(() -> Words.nearest(needed.name(), names));
+        Optional<String> nearest = Kinship.nearest(needed.name(), names);
         return WarningCode.ABSENT_NUTRIENT.of(
                 Stream.concat(Stream.of(requireNonNull(users.get(needed)), needed.name()), nearest.stream())
                         .toList(),
@@ -104,9 +101,8 @@ final class ZeroPlausibility {
     private boolean looksLike(Nutrient other, Nutrient needed) {
         boolean bothUsual = UsualNutrient.named(other.name()).isPresent()
                 && UsualNutrient.named(needed.name()).isPresent();
-        Stream<String> spellings = Stream.concat(Stream.of(needed.name()), UsualNutrient.spellings(needed.name()));
         return !bothUsual
-                && spellings.anyMatch(name -> Words.distance(other.name(), name) <= (name.length() < 4 ? 1 : 2))
+                && Kinship.isSpeltLike(other.name(), needed.name())
                 && analyses.each(j -> has(j, other) && has(j, needed)).findAny().isEmpty();
     }
 

@@ -26,6 +26,11 @@ public abstract class Quantity {
         return of(baseValue * unit.parts() / unit.size(), unit);
     }
 
+    /** From text such as {@code 56.3 MJ}, {@code 18 %} or {@code 40 mg/100 g}, with the units that files know. */
+    public static Quantity parse(String text) {
+        return QuantityParser.parse(text);
+    }
+
     /** A mass in kg. */
     public static Quantity kilograms(double value) {
         return of(value, Unit.KILOGRAM);

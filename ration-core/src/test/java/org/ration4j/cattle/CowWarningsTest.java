@@ -1,10 +1,12 @@
 package org.ration4j.cattle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.percent;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ration4j.feed.Feed;
@@ -131,6 +133,22 @@ class CowWarningsTest {
                 .toList();
         assertThat(notes(problem(COW, silageWithout("S")).feeds(library)))
                 .contains(new Warning("dairy-incomplete", List.of("S"), List.of("New silage"), List.of()));
+    }
+
+    @Test
+    void theShareOfFeedsThatMayHaveAGapIsStatedAndNoCount() {
+        Function<DairyCow, List<Warning>> warnings = cow -> {
+            RationProblem problem = problem(cow, silageWithout("S")).build();
+            double[] silage = new double[problem.feeds().size()];
+            silage[0] = 10;
+            return problem.diet().orElseThrow().warnings(silage);
+        };
+        assertThat(warnings.apply(COW)).extracting(Warning::code).contains("dairy-incomplete");
+        assertThat(warnings.apply(COW.mostIncomplete(percent(100))))
+                .extracting(Warning::code)
+                .doesNotContain("dairy-incomplete");
+        assertThatThrownBy(() -> warnings.apply(COW.mostIncomplete(percent(0))))
+                .hasMessageContaining("the S content of New silage");
     }
 
     @Test

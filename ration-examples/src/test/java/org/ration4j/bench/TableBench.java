@@ -19,13 +19,13 @@ import org.openjdk.jmh.annotations.State;
 import org.ration4j.feed.Feed;
 import org.ration4j.io.FeedTable;
 
-/** Reading so many feeds of 100 columns, in a heap of 256 MB. */
+/** Reading so many feeds of 100 columns, in a heap of 256 MB. With NA, one row in ten is unknown. */
 @State(Scope.Thread)
 public class TableBench {
     @Param({"2000", "20000"})
     public int size;
 
-    @Param({"csv", "xlsx"})
+    @Param({"csv", "xlsx", "csv with NA"})
     public String format;
 
     private byte[] file;
@@ -37,9 +37,13 @@ public class TableBench {
                 .mapToObj(r -> IntStream.range(0, 100)
                         .mapToObj(c -> r == 0
                                 ? (c == 0 ? "Feed" : "N" + c + " (g/kg DM)")
-                                : c == 0 ? "feed " + r : (Object) (random.nextInt(99_999) / 100.0))
+                                : c == 0
+                                        ? "feed " + r
+                                        : format.endsWith("NA") && r % 10 == 0
+                                                ? "NA"
+                                                : (Object) (random.nextInt(99_999) / 100.0))
                         .toList());
-        if (format.equals("csv")) {
+        if (format.startsWith("csv")) {
             file = rows.map(row -> row.stream().map(Object::toString).collect(joining(",")))
                     .collect(joining("\n"))
                     .getBytes(UTF_8);

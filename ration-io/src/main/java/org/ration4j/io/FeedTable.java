@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Feed;
 import org.ration4j.io.internal.report.FeedListing;
@@ -21,6 +22,7 @@ import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.TableReader;
 import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.plausibility.Policy;
+import org.ration4j.problem.Limit;
 
 /**
  * The feeds of a CSV, TSV, XLSX or XLS file, and notes on all that could not be used. Immutable.
@@ -32,10 +34,12 @@ import org.ration4j.io.internal.table.plausibility.Policy;
 public final class FeedTable {
     private final Table table;
 
+    private final Table lenient;
     private final TableOptions options;
 
-    private FeedTable(Table table, TableOptions options) {
-        this.table = table;
+    private FeedTable(Function<Policy, Table> read, TableOptions options) {
+        this.table = read.apply(Policy.STRICT);
+        this.lenient = read.apply(Policy.LENIENT);
         this.options = options;
     }
 
@@ -47,6 +51,11 @@ public final class FeedTable {
     /** The feeds, in the table's order. A repeated name is numbered: "Hay (1)", "Hay (2)". */
     public List<Feed> feeds() {
         return table.feeds();
+    }
+
+    /** The limits of the columns for the least and the most of each feed. Add them to a problem to have them kept. */
+    public List<Limit> limits() {
+        return table.limits();
     }
 
     /** The currency that the prices name, as written; empty if they name none. Prices are per kg as fed. */
@@ -64,7 +73,7 @@ public final class FeedTable {
 
     /** How the table was understood, as text of at most 100 columns. */
     public String toText() {
-        return FeedListing.text(table);
+        return FeedListing.text(table, lenient);
     }
 
     /**
@@ -77,7 +86,7 @@ public final class FeedTable {
 
     /** Writes how the table was understood as JSON in UTF-8, and leaves the stream open. */
     public void writeJson(OutputStream out) throws IOException {
-        FeedListing.json(table, out);
+        FeedListing.json(table, lenient, out);
     }
 
     /** Reads tables. Immutable: each method that takes a setting returns a changed copy. */
@@ -158,8 +167,7 @@ public final class FeedTable {
                         new TableOptions(sheet, basis, columns, across, encoding, TableOptions.Names.NONE);
                 return new FeedTable(
                         TableReader.of(Cap.TABLE_BYTES.read(in, name), name, options)
-                                .feeds()
-                                .apply(Policy.STRICT),
+                                .feeds(),
                         options);
             } catch (Fault fault) {
                 throw new InputException(fault);

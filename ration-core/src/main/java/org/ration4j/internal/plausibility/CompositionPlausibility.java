@@ -32,6 +32,9 @@ final class CompositionPlausibility {
     /** Crude protein counts nitrogen. Pure methionine has 59 % of it, and phenylalanine 53 %. */
     private static final double LEAST_PROTEIN_OF_AN_AMINO_ACID = 0.5;
 
+    /** Lysine hydrochloride has 96 % of it, and is often listed with its purity of 99 % as lysine. */
+    private static final double LEAST_PROTEIN_OF_LYSINE = 0.9;
+
     /** Fibre holds some protein and ash, so true analyses add up to more than 100 %, but not to this. */
     private static final double MOST_SUM = 1.25;
 
@@ -94,8 +97,11 @@ final class CompositionPlausibility {
     /** A pure amino acid may exceed its crude protein, and a premix is often credited with none. */
     private boolean isAdded(UsualNutrient acid, double content, double protein, int feed) {
         boolean pure = content >= Analyses.PURE_AMINO_ACID
-                && !acid.name().equals("Lys")
-                && protein >= LEAST_PROTEIN_OF_AN_AMINO_ACID * content;
+                && protein
+                        >= (acid.name().equals(Nutrient.LYSINE.name())
+                                        ? LEAST_PROTEIN_OF_LYSINE
+                                        : LEAST_PROTEIN_OF_AN_AMINO_ACID)
+                                * content;
         return protein == 0 || pure || minerals(feed) > 0.05;
     }
 

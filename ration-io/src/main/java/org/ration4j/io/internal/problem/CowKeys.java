@@ -11,6 +11,7 @@ import org.ration4j.cattle.Guard;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.io.internal.words.Vocabulary;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
 /** The key {@code animal} for a dairy cow, read and written. */
@@ -58,6 +59,7 @@ final class CowKeys {
                 "walk-km",
                 "climb-m",
                 "grazing",
+                "most-incomplete",
                 "intake",
                 "also",
                 "milk-price",
@@ -81,6 +83,7 @@ final class CowKeys {
             cow = node.apply(cow, "walk-km", (it, km) -> it.walkKm(km.number()));
             cow = node.apply(cow, "climb-m", (it, metres) -> it.climbM(metres.number()));
             cow = node.apply(cow, "grazing", (it, grazes) -> grazes.isTrue() ? it.grazing() : it);
+            cow = node.apply(cow, "most-incomplete", (it, share) -> it.mostIncomplete(Amounts.plain(share, Unit.ONE)));
             cow = node.apply(cow, "intake", (it, eaten) -> it.intake(Amounts.dryMatter(eaten)));
             cow = node.apply(cow, "milk-price", (it, price) -> it.milkPrice(price.number()));
             for (Node also : node.items("also")) {
@@ -148,6 +151,7 @@ final class CowKeys {
                 .unless(0.0, "walk-km", cow.walkKm())
                 .unless(0.0, "climb-m", cow.climbM())
                 .unless(false, "grazing", cow.isGrazing())
+                .unless(Quantity.percent(25), "most-incomplete", cow.mostIncomplete())
                 .put("intake", cow.intake())
                 .put("milk-price", cow.milkPrice().stream().boxed().findFirst())
                 .put("also", List.copyOf(cow.also()))

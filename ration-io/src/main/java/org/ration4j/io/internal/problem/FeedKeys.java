@@ -65,7 +65,7 @@ final class FeedKeys {
             List<Feed> all = Stream.concat(
                             table.feeds().stream(), faults.each(listedIn(node), feed -> listed(feed, ofTable)).stream())
                     .toList();
-            known = new Table(all, amounts.currency(), table.notes(), table.source());
+            known = table.with(all, amounts.currency());
             read.put(node, known);
         }
         return known;

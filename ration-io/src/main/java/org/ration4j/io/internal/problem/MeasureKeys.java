@@ -20,6 +20,7 @@ import org.ration4j.cattle.GrowingCattle;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Nutrient;
+import org.ration4j.internal.Kinship;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
@@ -196,6 +197,7 @@ final class MeasureKeys {
         return known.or(() -> inFeeds(name::equals))
                 .or(() -> inFeeds(name::equalsIgnoreCase))
                 .or(() -> inFeeds(other -> UsualNutrient.identity(other).equals(UsualNutrient.identity(name))))
+                .or(() -> headedBy(word))
                 .map(Measure::total)
                 .or(() -> isHeaderOfDryMatter(word) ? Optional.of(dryMatter().named(word)) : Optional.empty())
                 .orElseThrow(() -> broken.test(word)
@@ -205,6 +207,17 @@ final class MeasureKeys {
 
     private Optional<Nutrient> inFeeds(Predicate<String> name) {
         return inFeeds().stream().filter(nutrient -> name.test(nutrient.name())).findFirst();
+    }
+
+    /** The nutrient of a column that is headed by this word. */
+    private Optional<Nutrient> headedBy(String word) {
+        return table.source().readings().stream()
+                .flatMap(reading -> reading.meaning().stream())
+                .filter(header -> header.isContent()
+                        && Vocabulary.key(header.word()).equals(Vocabulary.key(word))
+                        && word.length() > 2)
+                .findFirst()
+                .flatMap(header -> inFeeds(header.name()::equals));
     }
 
     private boolean isHeaderOfDryMatter(String word) {
@@ -220,16 +233,19 @@ final class MeasureKeys {
     }
 
     private String mend(String name) {
-        return table.notes().stream()
-                .filter(note -> note.is(NoteCode.Severity.OMISSION)
-                        && (note.subject().equalsIgnoreCase(name) || begins(note.about(), name)))
-                .map(Note::toString)
+        List<String> known = inFeeds().stream().map(Nutrient::name).toList();
+        List<Note> headed = table.notes().stream()
+                .filter(note -> note.is(NoteCode.Severity.OMISSION) && begins(note.about(), name))
+                .toList();
+        return Stream.concat(
+                        LeftOutColumns.sentences(headed).stream(), new LeftOutColumns(table).explain(name).stream())
                 .findFirst()
-                .orElseGet(() -> table.feeds().stream()
-                                .anyMatch(feed -> feed.name().equals(name))
-                        ? "for the amount of that feed write {feed: " + name + "}"
-                        : Words.suggest(
-                                name, inFeeds().stream().map(Nutrient::name).toList()));
+                .orElseGet(() ->
+                        table.feeds().stream().anyMatch(feed -> feed.name().equals(name))
+                                ? "for the amount of that feed write {feed: " + name + "}"
+                                : Kinship.nearest(name, known)
+                                        .map(near -> "did you mean '" + near + "'?")
+                                        .orElseGet(() -> Words.suggest(name, known)));
     }
 
     private List<Nutrient> inFeeds() {

@@ -16,14 +16,11 @@ import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Term;
-import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Note;
 import org.ration4j.io.internal.source.NoteCode;
-import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.words.Header;
-import org.ration4j.monogastric.Monogastric;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.RequirementModel;
@@ -54,7 +51,9 @@ final class NeededGaps {
             needs.limits().forEach(limit -> all.add(limit.metric()));
             needs.goals().forEach(goal -> all.add(goal.metric()));
         }));
-        if (animal.filter(fed -> fed.model() instanceof Monogastric<?>).isPresent()) {
+        needed.addAll(List.of(Note.TABLE, Header.LIMITS));
+        if (animal.isPresent()) {
+            needed.add(Header.DRY_MATTER);
             // Its model picks the columns itself.
             table.nutrients().forEach(nutrient -> needed.add(nutrient.name()));
         }
@@ -97,12 +96,12 @@ final class NeededGaps {
 
     /** The sentences of the gaps that the problem runs into. */
     List<String> errors() {
-        return Messages.of(Notes.summed(table.notes().stream()
+        return LeftOutColumns.sentences(table.notes().stream()
                 .filter(gap -> gap.is(NoteCode.Severity.OMISSION)
                         && lacking.containsKey(gap.subject())
                         && (gap.feeds().isEmpty()
                                 || gap.feeds().stream().anyMatch(lacking.get(gap.subject())::contains)))
-                .toList()));
+                .toList());
     }
 
     /** One for each kind of assumption that the problem rests on. */
@@ -119,13 +118,17 @@ final class NeededGaps {
                 .toList();
     }
 
-    /** What a warning lists: the feeds, or else what the column is taken for. */
+    /** What a warning lists. */
     private static Collection<String> names(Note note) {
-        return !note.feeds().isEmpty()
-                ? note.feeds()
-                : List.of(note.reading()
-                        .filter(header -> header.meaning() != Header.Meaning.PRICE)
-                        .map(Header::toString)
-                        .orElse(note.about()));
+        return switch (note.code()) {
+            case PRICE_UNIT_IGNORED -> note.feeds();
+            case LIMIT_IMPOSSIBLE ->
+                note.feeds().stream()
+                        .map(feed -> feed + " (" + note.about() + ")")
+                        .toList();
+            case UNIT_ASSUMED, UNIT_LIKELY, BASIS_ASSUMED, LIMITS_ASSUMED ->
+                List.of(note.reading().orElseThrow().toString());
+            default -> List.of(note.about());
+        };
     }
 }

@@ -13,11 +13,11 @@ import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Spelling;
 import org.ration4j.io.internal.words.Vocabulary;
+import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /** The keys {@code nutrients} and {@code basis}, and a listed feed's {@code contents}. */

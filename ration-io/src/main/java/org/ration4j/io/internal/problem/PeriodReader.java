@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ration4j.cattle.DairyCow;
 import org.ration4j.cattle.Need;
@@ -14,6 +16,7 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
+import org.ration4j.internal.BadInput;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.words.Vocabulary;
@@ -91,6 +94,7 @@ final class PeriodReader {
     /** Feeds × (limits + goals), known before the work is done. */
     long coefficients() {
         long rows = (long) both("limits").size()
+                + table.limits().size()
                 + both("goals").size()
                 + both("preferences").size()
                 + (own("near").isPresent() ? table.feeds().size() : 0);
@@ -101,7 +105,8 @@ final class PeriodReader {
     RationProblem.Builder read() {
         problem.feeds(table.feeds());
         List<Limit> limits = faults.each(both("limits"), node -> noted(rules.limit(node), Limit::metric));
-        problem.limits(limits);
+        problem.limits(
+                Stream.concat(limits.stream(), ofTheTable(limits).stream()).toList());
         faults.each(both("goals"), this::goal);
         faults.each(both("preferences"), node -> {
             Preference preference = noted(rules.preference(node), Preference::measure);
@@ -136,6 +141,24 @@ final class PeriodReader {
         gaps.errors().forEach(faults::add);
         shared.amounts().warnings().addAll(gaps.warnings());
         return problem;
+    }
+
+    /** Both hold where the file limits a feed too, so the table's limit then says where it is from. */
+    private List<Limit> ofTheTable(List<Limit> own) {
+        Set<String> taken = own.stream().map(Limit::name).collect(Collectors.toSet());
+        return table.limits().stream()
+                .map(limit -> noted(
+                        taken.contains(limit.name())
+                                ? limit.named(
+                                        limit.name() + " (" + table.source().file() + ")")
+                                : limit,
+                        Limit::metric))
+                .toList();
+    }
+
+    /** A fault for contents that a problem lacks, if the table has a column for them that was left out. */
+    Optional<Fault> explain(BadInput lack) {
+        return new LeftOutColumns(table).explain(lack.lacking());
     }
 
     /** Whether anything that was read is on what growing cattle excrete. */

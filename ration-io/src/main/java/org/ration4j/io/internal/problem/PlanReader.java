@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
@@ -206,7 +207,15 @@ public final class PlanReader {
                 node.orElse(root),
                 reader,
                 () -> reader.withGiven(
-                        counted(Period.of(name, days, problem.build()).head(head), node)));
+                        counted(Period.of(name, days, built(problem, reader)).head(head), node)));
+    }
+
+    private static RationProblem built(RationProblem.Builder problem, PeriodReader reader) {
+        try {
+            return problem.build();
+        } catch (BadInput e) {
+            throw reader.explain(e).<RuntimeException>map(fault -> fault).orElse(e);
+        }
     }
 
     private static Period counted(Period period, Optional<Node> node) {

@@ -67,7 +67,8 @@ final class TableKeys {
                 .orElse(List.copyOf(feeds.values()));
         Set<String> pricedByTable = chosen.stream().map(Feed::name).collect(Collectors.toCollection(HashSet::new));
         given.keySet().forEach(name -> pricedByTable.remove(name.text()));
-        return table.with(chosen).usingPricesOf(pricedByTable);
+        Table whole = table.with(chosen, table.currency()).usingPricesOf(pricedByTable);
+        return node.apply(whole, "limits", (it, used) -> used.isTrue() ? it : it.withoutLimits());
     }
 
     static boolean isTable(Node node) {
@@ -89,6 +90,7 @@ final class TableKeys {
                                         "prices",
                                         "only",
                                         "matrix",
+                                        "limits",
                                         "add")
                                 : node,
                         named)

@@ -18,7 +18,7 @@ import org.ration4j.io.internal.words.Header;
  * @param at where it is
  * @param about the header or name as it is written there; may be empty
  * @param values what else the sentence shows
- * @param subject what a problem must need to be affected: a {@link Header#subject}, or {@link #CONTENTS}
+ * @param subject what a problem must need to be affected: a {@link Header#subject}, {@link #CONTENTS} or {@link #TABLE}
  * @param feeds the feeds that it concerns; none for all
  * @param reading what the column is taken for, or the best guess if it is left out
  */
@@ -33,6 +33,9 @@ public record Note(
 
     /** The subject of what concerns every nutrient. */
     public static final String CONTENTS = "\0contents";
+
+    /** The subject of what any use of the table depends on. */
+    public static final String TABLE = "\0table";
 
     /** One without a subject. */
     public static Note of(NoteCode code, Place at, String about, Object... values) {

@@ -48,9 +48,14 @@ public final class Notes {
         return sentences;
     }
 
+    /** "The same goes for" must not hide that a column is taken in another unit. */
     private static List<Object> kind(Note note) {
         return List.of(
                 note.code(),
-                !note.values().isEmpty() && note.values().get(0) instanceof Warning warning ? warning.code() : "");
+                !note.values().isEmpty() && note.values().get(0) instanceof Warning warning ? warning.code() : "",
+                note.reading()
+                        .filter(unused -> note.code() != NoteCode.NO_BASIS)
+                        .map(header -> List.of(header.unit(), header.basis())),
+                note.values().isEmpty());
     }
 }

@@ -72,7 +72,8 @@ public final class Draft {
         return reading.guess().or(reading::meaning).map(Header::toString).orElse("ignore");
     }
 
-    private static String quoted(String text) {
+    /** A text as YAML. */
+    public static String quoted(String text) {
         return '"'
                 + Pattern.compile("[\"\\\\\\p{Cc}\\p{Zl}\\p{Zp}\\uFEFF]")
                         .matcher(text)

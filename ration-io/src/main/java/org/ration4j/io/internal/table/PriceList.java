@@ -15,6 +15,7 @@ import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Note;
 import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.source.Place;
+import org.ration4j.io.internal.table.values.Inclusion;
 import org.ration4j.io.internal.words.Header;
 
 /** Gives feeds the prices of another table, in place of their own. Names match in any case. */
@@ -33,6 +34,7 @@ public final class PriceList {
                 .toList());
         prices.notes().stream()
                 .filter(note -> note.subject().equals(Header.PRICE)
+                        || note.subject().equals(Header.LIMITS)
                         || note.code() == NoteCode.PRICE_PER_KG
                         || note.code() == NoteCode.PRICES_FROM)
                 .forEach(note -> notes.add(note.on(
@@ -58,7 +60,21 @@ public final class PriceList {
         if (!strangers.isEmpty()) {
             notes.add(Note.of(NoteCode.PRICE_STRANGERS, place, "", Words.shortList(strangers)));
         }
-        return new Table(List.copyOf(priced), prices.currency(), List.copyOf(notes), table.source());
+        return new Table(
+                List.copyOf(priced), inclusions(table, prices), prices.currency(), List.copyOf(notes), table.source());
+    }
+
+    /** A list of prices may limit the feeds too. */
+    private static List<Inclusion> inclusions(Table table, Table prices) {
+        Map<String, String> names = table.feeds().stream()
+                .map(Feed::name)
+                .collect(Collectors.toMap(PriceList::key, name -> name, (a, b) -> a));
+        return Stream.concat(
+                        table.inclusions().stream(),
+                        prices.inclusions().stream()
+                                .flatMap(each -> Stream.ofNullable(names.get(key(each.feed())))
+                                        .map(name -> new Inclusion(name, each.side(), each.amount(), each.basis()))))
+                .toList();
     }
 
     private static List<String> strangers(Table table, Table prices) {

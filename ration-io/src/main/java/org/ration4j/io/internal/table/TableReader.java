@@ -104,6 +104,9 @@ public final class TableReader {
                     .toList();
             return new Table(
                     feeds,
+                    figures.stream()
+                            .flatMap(table -> table.inclusions().stream())
+                            .toList(),
                     currency,
                     Stream.concat(notes.toList().stream(), own.toList().stream())
                             .distinct()

@@ -3,7 +3,6 @@ package org.ration4j.io.internal.words;
 import java.util.Locale;
 import java.util.Optional;
 import org.ration4j.feed.Basis;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /**
@@ -32,6 +31,9 @@ public record Header(
         PRICE,
         CONTENT,
         STANDARD_DEVIATION,
+        /** The least and the most of a feed that a ration may hold. */
+        MIN,
+        MAX,
         /** The figures of a long table, which has a row for each nutrient of each feed. */
         VALUE,
         NUTRIENT,
@@ -43,6 +45,8 @@ public record Header(
         BASIS,
         STATISTIC,
         UNIT,
+        /** The unit of another column, row by row. */
+        UNIT_OF,
         PACK,
         CURRENCY,
         /** A number or a date that tells nothing of the feed. */
@@ -71,6 +75,9 @@ public record Header(
     /** The subject of prices. */
     public static final String PRICE = "price";
 
+    /** The subject of the least and the most of each feed. */
+    public static final String LIMITS = "\0limits";
+
     /** The subject of a nutrient's standard deviation. */
     public static String spreadOf(String nutrient) {
         return nutrient + " SD";
@@ -86,6 +93,10 @@ public record Header(
 
     public Header withBasis(Optional<Basis> other) {
         return new Header(meaning, name, word, match, unit, other, shareOf);
+    }
+
+    Header withWord(String other) {
+        return new Header(meaning, name, other, match, unit, basis, shareOf);
     }
 
     public Header withShareOf(String whole) {
@@ -127,6 +138,10 @@ public record Header(
         return meaning == Meaning.CONTENT || meaning == Meaning.STANDARD_DEVIATION;
     }
 
+    public boolean isLimit() {
+        return meaning == Meaning.MIN || meaning == Meaning.MAX;
+    }
+
     public boolean isWater() {
         return meaning == Meaning.DRY_MATTER || meaning == Meaning.MOISTURE;
     }
@@ -145,13 +160,15 @@ public record Header(
 
     /** What it is about, for a problem to tell whether it needs it. */
     public String subject() {
-        return meaning == Meaning.PRICE ? PRICE : meaning == Meaning.STANDARD_DEVIATION ? spreadOf(name) : name;
+        return isLimit()
+                ? LIMITS
+                : meaning == Meaning.PRICE ? PRICE : meaning == Meaning.STANDARD_DEVIATION ? spreadOf(name) : name;
     }
 
     /** In the words that {@code columns} takes. */
     @Override
     public String toString() {
-        String of = !isContent()
+        String of = !isContent() && !isLimit()
                 ? ""
                 : !shareOf.isEmpty()
                         ? shareOf
@@ -163,6 +180,7 @@ public record Header(
         return switch (meaning) {
                     case CONTENT, DRY_MATTER -> name;
                     case STANDARD_DEVIATION -> name + " SD";
+                    case UNIT_OF -> "unit";
                     case KEY, IGNORED -> "ignore";
                     default -> meaning.name().toLowerCase(Locale.ROOT);
                 }

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.feed.Basis;
 import org.ration4j.internal.KnownUnit;
 import org.ration4j.internal.UsualNutrient;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Lexicon.Role;
@@ -53,10 +53,10 @@ public final class HeaderGrammar {
                         FEED_UNITS.stream(), vocabulary.countWords().map(Pattern::quote))
                 .collect(joining("|", AMOUNTS + "|", ""));
         // A per cent sign after a digit is part of a name, as in "Soya meal 48 %".
-        this.unit = Pattern.compile("(?i)(?<!\\d)(?<!\\d )[%‰]|(?<![\\p{L}\\d])(?:pp[mb]|(?:" + amounts
+        this.unit = Pattern.compile("(?i)(?<!\\d)(?<!\\d )[%‰]|(?<![\\p{L}\\d&&[^\\p{IsHan}]])(?:pp[mb]|(?:" + amounts
                 + ")/(?:1000? ?g|" + MASSES + "))(?=DM|[^\\p{L}]|$)");
-        this.amount =
-                Pattern.compile("(?:^|[(\\[,] ?|(?<= )(?=(?:g|mg|MJ|kcal|Mcal)$))(" + AMOUNTS + ") ?(?:[)\\]]|$)");
+        this.amount = Pattern.compile("(?:^|[(\\[,] ?|(?<= )(?=(?:g|mg|(?i:MJ|kcal|Mcal))$))(" + AMOUNTS
+                + "|(?i:MJ|kcal|Mcal)) ?(?:[)\\]]|$)");
     }
 
     boolean isDeclared(String word) {
@@ -100,38 +100,65 @@ public final class HeaderGrammar {
         return header.withBasis(header.basis().or(() -> basis(text)));
     }
 
+    /** A header that is not known as it stands may be a known one in another spelling, and then keeps its own word for it. */
     Header parse(String header) {
+        Header written = literally(header);
+        if (written.match() != Header.Match.NONE || written.isLimit()) {
+            return written;
+        }
+        String text = plain(header);
+        String spaced = plain(text.replaceAll("(?<=\\p{L}\\p{Ll})(?=\\p{Lu}\\p{L})", " "));
+        return Stream.concat(
+                        Stream.of(spaced, lexicon.without(spaced, Role.QUALIFIER))
+                                .map(this::literally)
+                                .filter(known -> known.isNumeric() && known.meaning() != Meaning.VALUE),
+                        respellings(spaced).map(this::literally).filter(known -> known.isContent() || known.isWater()))
+                .filter(known -> known.match() != Header.Match.NONE)
+                .findFirst()
+                .map(known -> known.meaning() == Meaning.PRICE
+                        ? known.as(Meaning.PRICE, known.name(), Header.Match.LOOSE)
+                        : !known.isContent()
+                                        || written.unit().isPresent()
+                                                != known.unit().isPresent()
+                                        || written.name().isEmpty()
+                                ? known
+                                : known.withWord(written.name()).as(known.meaning(), known.name(), Header.Match.LOOSE))
+                .orElse(written);
+    }
+
+    /** Without "total", "predicted" or a bare "per kg"; and with a space before a unit that is glued on, as in "MEkcal/kg". */
+    private Stream<String> respellings(String text) {
+        String bare = lexicon.without(text, Role.TOTAL, Role.QUALIFIER);
+        int slash = bare.indexOf('/');
+        return Stream.concat(
+                Stream.of(bare, bare.replaceFirst("(?i)^([^(\\[,]*[(\\[]?)/kg\\b", "$1")),
+                IntStream.range(Math.max(1, slash - 4), slash)
+                        .mapToObj(at -> bare.substring(0, at) + " " + bare.substring(at))
+                        .filter(split -> unit.matcher(split).find()));
+    }
+
+    private Header literally(String header) {
         String text = plain(header).replaceFirst("^Fd ", "");
         if (Phrase.DEGRADATION_RATE.in(text)) {
-            return parse(text.substring(0, 2) + " (% DM)");
+            return literally(text.substring(0, 2) + " (% DM)");
         }
-        Optional<Header> other =
-                isDeclared(text) ? Optional.empty() : ofTheRow(header, text).or(() -> price(text));
+        Optional<Header> other = isDeclared(text)
+                ? Optional.empty()
+                : ofTheRow(header, text)
+                        .or(() -> price(text))
+                        .or(() -> InclusionHeader.parse(text, lexicon).filter(limit -> !isDeclared(limit.word())));
         if (other.isPresent()) {
             return other.get();
         }
         boolean varies = lexicon.has(text, Role.DEVIATION) && !text.matches("(?i)std\\.? (?!dev).*");
         Header content = content(lexicon.without(text, varies ? Role.DEVIATION : Role.MEAN), varies);
-        if (!varies && lexicon.has(text, Role.MEAN) && content.match() == Header.Match.EXACT && !content.isWater()) {
-            // "Mean protein" is CP only where no column says so plainly.
-            return new Header(
-                    content.meaning(),
-                    content.name(),
-                    header.split("[(\\[,%]", -1)[0].strip(),
-                    Header.Match.LOOSE,
-                    content.unit(),
-                    content.basis(),
-                    content.shareOf());
+        String word = header.split("[(\\[,%]", -1)[0].strip();
+        if (content.isWater()) {
+            return content.withWord(word);
         }
-        return content.isWater()
-                ? new Header(
-                        content.meaning(),
-                        content.name(),
-                        header.split("[(\\[,%]", -1)[0].strip(),
-                        content.match(),
-                        content.unit(),
-                        content.basis(),
-                        content.shareOf())
+        // "Mean protein" is CP only where no column says so plainly.
+        return !varies && lexicon.has(text, Role.MEAN) && content.match() == Header.Match.EXACT
+                ? content.withWord(word).as(content.meaning(), content.name(), Header.Match.LOOSE)
                 : content;
     }
 
@@ -172,6 +199,7 @@ public final class HeaderGrammar {
                                         && Lexicon.currency(it.substring(0, it.indexOf('/')))
                                                 .isPresent())))
                 .map(rest -> Spelling.plain(" " + rest.replaceAll("[()\\[\\],:]", " ")))
+                .map(PriceUnit::withSlash)
                 .map(rest -> Header.of(Meaning.PRICE, rest)
                         .as(Meaning.PRICE, rest, Phrase.PLAIN_PRICE.in(text) ? Match.EXACT : Match.LOOSE));
     }
@@ -246,6 +274,9 @@ public final class HeaderGrammar {
         }
         if (!varies && bare.size() == 1 && lexicon.is(bare.get(0), Role.MOISTURE) && !isDeclared(word)) {
             return header.as(Meaning.MOISTURE, Header.DRY_MATTER, Match.EXACT);
+        }
+        if (word.matches("\\p{L} \\p{L}") && !isDeclared(word)) {
+            return header; // "N_A" is no sodium.
         }
         Optional<String> foreign = Optional.of(word).filter(it -> !isKept(it)).flatMap(lexicon::nutrient);
         Optional<String> exact = one(parts, vocabulary::nameOf).filter(name -> foreign.isEmpty() || word.length() > 2);

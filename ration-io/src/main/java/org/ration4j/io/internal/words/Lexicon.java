@@ -47,6 +47,11 @@ public final class Lexicon {
         FEED,
         SHARE,
         MATRIX,
+        LEAST,
+        MOST,
+        LIMIT,
+        STAGE,
+        QUALIFIER,
         YES,
         NO,
         OF,
@@ -103,24 +108,23 @@ public final class Lexicon {
     public static Lexicon settledBy(Collection<String> headers) {
         Map<String, Integer> weights = new HashMap<>();
         for (String header : headers) {
-            for (Run phrase : phrases(header)) {
-                List<Entry> entries = ENTRIES.getOrDefault(phrase.key(), List.of());
-                boolean basis =
-                        entries.stream().anyMatch(entry -> entry.meaning().equals(">DM"))
-                                && AFTER_UNIT
-                                        .matcher(header.substring(0, phrase.start()))
-                                        .matches();
+            for (Run run : runs(header)) {
+                List<Entry> entries = ENTRIES.getOrDefault(run.key(), List.of());
+                boolean basis = entries.stream()
+                                .anyMatch(entry -> entry.meaning().equals(">DM"))
+                        && AFTER_UNIT.matcher(header.substring(0, run.start())).matches();
                 if (!entries.isEmpty()
-                        && phrase.key().length() > (isShort(phrase.key()) ? 1 : 0)
-                        && !isEnglish(phrase.key(), entries)) {
-                    weights.merge(phrase.key(), isShort(phrase.key()) && !basis ? 1 : VOTES, Math::max);
+                        && run.key().length() > (isShort(run.key()) ? 1 : 0)
+                        && !isEnglish(run.key(), entries)) {
+                    weights.merge(run.key(), isShort(run.key()) && !basis ? 1 : VOTES, Math::max);
                 }
             }
         }
         Map<String, Integer> votes = new HashMap<>();
         weights.forEach((key, weight) -> requireNonNull(ENTRIES.get(key)).stream()
-                .filter(entry ->
-                        !Set.of("@of", "@doubt", "@yes", "@no", ">/", ">t").contains(entry.meaning()))
+                .filter(entry -> !Set.of(
+                                "@of", "@doubt", "@yes", "@no", "@limit", "@least", "@most", "@stage", ">/", ">t")
+                        .contains(entry.meaning()))
                 .map(Entry::language)
                 .distinct()
                 .forEach(language -> votes.merge(language, weight, Integer::sum)));
@@ -131,8 +135,8 @@ public final class Lexicon {
 
     /** The letters in a text's words that are known and not plain ASCII. They tell one code page from another. */
     public static int knownWords(String text) {
-        return phrases(text).stream()
-                .map(phrase -> text.substring(phrase.start(), phrase.end()))
+        return runs(text).stream()
+                .map(run -> text.substring(run.start(), run.end()))
                 .filter(word ->
                         word.chars().anyMatch(c -> c >= 0x80) && SPELLINGS.contains(word.toLowerCase(Locale.ROOT)))
                 .mapToInt(String::length)
@@ -155,10 +159,10 @@ public final class Lexicon {
     }
 
     /** From left to right, and at each word the longest first. */
-    private static List<Run> phrases(String text) {
+    private static List<Run> runs(String text) {
         List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
         List<String> keys = tokens.stream().map(token -> key(token.group())).toList();
-        List<Run> phrases = new ArrayList<>();
+        List<Run> runs = new ArrayList<>();
         for (int first = 0; first < tokens.size(); first++) {
             for (int last = Math.min(tokens.size(), first + LONGEST_PHRASE) - 1; last >= first; last--) {
                 String key = String.join("", keys.subList(first, last + 1));
@@ -166,11 +170,11 @@ public final class Lexicon {
                 int end = tokens.get(last).end();
                 if (ENTRIES.containsKey(key)
                         && text.substring(start, end).chars().noneMatch(c -> "/(%".indexOf(c) >= 0)) {
-                    phrases.add(new Run(start, end, key));
+                    runs.add(new Run(start, end, key));
                 }
             }
         }
-        return phrases;
+        return runs;
     }
 
     /** The file's own language comes first. */
@@ -193,39 +197,39 @@ public final class Lexicon {
 
     /** Whether a word of this role stands in the text. */
     public boolean has(String text, Role role) {
-        return phrases(text).stream().anyMatch(phrase -> plays(phrase.key(), role));
+        return runs(text).stream().anyMatch(run -> plays(run.key(), role));
     }
 
     /** What follows, if the text begins with a word of this role. */
     public Optional<String> after(String text, Role role) {
-        return phrases(text).stream()
-                .filter(phrase -> key(text.substring(0, phrase.start())).isEmpty() && plays(phrase.key(), role))
+        return runs(text).stream()
+                .filter(run -> key(text.substring(0, run.start())).isEmpty() && plays(run.key(), role))
                 .findFirst()
-                .map(phrase -> text.substring(phrase.end()).strip());
+                .map(run -> text.substring(run.end()).strip());
     }
 
     /** What goes before, if the text ends in a word of this role. */
     public Optional<String> before(String text, Role role) {
-        return phrases(text).stream()
-                .filter(phrase -> key(text.substring(phrase.end())).isEmpty() && plays(phrase.key(), role))
+        return runs(text).stream()
+                .filter(run -> key(text.substring(run.end())).isEmpty() && plays(run.key(), role))
                 .findFirst()
-                .map(phrase -> text.substring(0, phrase.start()).replaceFirst("[\\s(\\[,-]+$", ""));
+                .map(run -> text.substring(0, run.start()).replaceFirst("[\\s(\\[,-]+$", ""));
     }
 
     /** The text without its words of these roles. */
     public String without(String text, Role... roles) {
         return replace(
                 text,
-                phrase -> Arrays.stream(roles).anyMatch(role -> plays(phrase.key(), role))
+                run -> Arrays.stream(roles).anyMatch(role -> plays(run.key(), role))
                         ? Optional.of("")
                         : Optional.empty());
     }
 
     /** The text with its units and bases in English, but for the words that are to be kept. */
     public String translate(String text, Predicate<String> keep) {
-        return replace(text, phrase -> {
-            String word = text.substring(phrase.start(), phrase.end());
-            List<String> meanings = meanings(phrase.key()).toList();
+        return replace(text, run -> {
+            String word = text.substring(run.start(), run.end());
+            List<String> meanings = meanings(run.key()).toList();
             // A word within the name of a nutrient stays, as "brut" does in "protéine brute".
             return keep.test(word)
                     ? Optional.of(word)
@@ -240,11 +244,11 @@ public final class Lexicon {
     private String replace(String text, Function<Run, Optional<String>> replacement) {
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Run phrase : phrases(text)) {
-            Optional<String> other = phrase.start() < done ? Optional.empty() : replacement.apply(phrase);
+        for (Run run : runs(text)) {
+            Optional<String> other = run.start() < done ? Optional.empty() : replacement.apply(run);
             if (other.isPresent()) {
-                result.append(text, done, phrase.start()).append(other.get());
-                done = phrase.end();
+                result.append(text, done, run.start()).append(other.get());
+                done = run.end();
             }
         }
         return done == 0
@@ -280,5 +284,20 @@ public final class Lexicon {
     /** Whether the whole text names a mean, a deviation or another statistic. */
     public boolean isStatistic(String text) {
         return is(text, Role.MEAN) || is(text, Role.DEVIATION) || is(text, Role.SPREAD);
+    }
+
+    /** The nutrients whose whole words, in any language, stand in a text. */
+    public Stream<String> nutrientsIn(String text) {
+        Stream<String> english = TOKEN.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> word.length() > 3)
+                .flatMap(word -> Vocabulary.USUAL.nameOf(word).stream());
+        return Stream.concat(
+                        english,
+                        runs(text).stream()
+                                .filter(run -> !isShort(run.key()))
+                                .flatMap(run -> nutrient(text.substring(run.start(), run.end())).stream()))
+                .distinct();
     }
 }

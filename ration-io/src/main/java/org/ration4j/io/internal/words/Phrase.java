@@ -27,7 +27,14 @@ public enum Phrase {
     BALANCE,
     DETERGENT_FIBRE,
     STATE_OF_A_FEED,
-    WATER;
+    WATER,
+    MIXTURE,
+    ADDITIVE,
+    KIND_OF_ENERGY,
+    LIMIT,
+    NO_LIMIT,
+    ANIMAL,
+    FEEDSTUFF;
 
     private static final Map<Phrase, Pattern> PATTERNS = DataFile.entries(
             Phrase.class.getResourceAsStream("phrases.txt"), Phrase.class, text -> Pattern.compile("(?ius)" + text));

@@ -78,6 +78,19 @@ public record PriceUnit(String currency, double kilograms, Basis basis) {
                                 .noneMatch(word::equalsIgnoreCase));
     }
 
+    /** "EUR/kg" for the "EUR kg" of a header such as "price_eur_kg". */
+    static String withSlash(String text) {
+        return text.contains("/")
+                ? text
+                : text.replaceFirst(
+                        "(?i)^(?:(?!short|metric)([\\p{L}\\p{Sc}]+) )?(" + MASSES + "|tons?)(?= |$)", "$1/$2");
+    }
+
+    /** Whether a text names a mass that is known. */
+    public static boolean isClear(String text) {
+        return text.contains("/") && parse(text).isPresent();
+    }
+
     /** Whether a unit is per "ton", which is 2,000 lb in the United States and 1,000 kg elsewhere. */
     public static boolean isPerTon(String text) {
         return TON.matcher(text).find();

@@ -34,7 +34,6 @@ import java.util.stream.Stream;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.UsualNutrient;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.quantity.Unit;
 
 /** The names that nutrients go by: those that a problem declares, and the usual ones. */

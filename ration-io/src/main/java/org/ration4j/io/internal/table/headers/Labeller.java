@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.ration4j.feed.Basis;
 import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Note;
@@ -30,10 +30,11 @@ import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
 import org.ration4j.io.internal.words.Vocabulary;
+import org.ration4j.io.internal.words.WrittenUnit;
 
 /**
  * Step 2: from a {@link Located} table to a {@link Labelled} one. What a header leaves open is taken from its cells' units, a
- * declaration, the title, the user's basis and the other columns' basis, in this order. No figure is looked at.
+ * declaration, the title, the user's basis and the other columns' basis, in this order. Its figures play no part.
  */
 public final class Labeller {
     private final Located table;
@@ -86,7 +87,10 @@ public final class Labeller {
                     .withBasis(header.basis().or(declared.get()::basis));
         }
         Remarks remarks = table.remarks();
-        if (header.unit().isPresent() && !header.hasWholeUnit() && remarks.per().isPresent()) {
+        if (!header.isLimit()
+                && header.unit().isPresent()
+                && !header.hasWholeUnit()
+                && remarks.per().isPresent()) {
             header = header.withUnit(Optional.of(
                     WrittenUnit.parse(header.unit().get() + remarks.per().get())));
         }
@@ -122,7 +126,9 @@ public final class Labeller {
     private static List<Label> withBestPrices(List<Label> labels) {
         BiPredicate<Label, Match> isPrice = (label, match) ->
                 label.header().meaning() == Meaning.PRICE && label.header().match() == match;
-        return labels.stream().noneMatch(label -> isPrice.test(label, Match.EXACT))
+        return labels.stream()
+                        .noneMatch(label -> isPrice.test(label, Match.EXACT)
+                                && label.field().filled().anyMatch(cell -> Numeral.of(cell) != null))
                 ? labels
                 : labels.stream()
                         .map(label ->
@@ -154,7 +160,15 @@ public final class Labeller {
         boolean symbol = header.word().equalsIgnoreCase(header.name())
                 && UsualNutrient.named(header.word()).isEmpty();
         return (header.match() == Match.LOOSE || symbol)
-                && !header.word().equals(owner.header().word());
+                && !header.word().equals(owner.header().word())
+                && !saysTheSame(label, owner);
+    }
+
+    private static boolean saysTheSame(Label one, Label other) {
+        return one.header().match() == other.header().match()
+                && IntStream.range(0, one.field().lines().length)
+                        .allMatch(feed ->
+                                one.field().cell(feed).equals(other.field().cell(feed)));
     }
 
     private static List<Label> withBasis(List<Label> labels, Optional<Basis> given) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ration4j.internal.Words;
 import org.ration4j.io.internal.grid.Book;
 import org.ration4j.io.internal.grid.Sheet;
@@ -28,6 +29,7 @@ final class Choice {
     private final List<String> sheets;
     private final Headers headers;
     private final Function<Region, Block> blocks;
+    private final Map<Region, Topic> topics = new HashMap<>();
 
     /** The sheets are those that the user names. */
     Choice(Book book, List<Region> all, List<String> sheets, Headers headers, Function<Region, Block> blocks) {
@@ -38,19 +40,35 @@ final class Choice {
         this.blocks = blocks;
     }
 
-    /** The tables of the sheets that are named; else of the visible sheet with the most nutrients that is no recipe. */
+    /** The tables of the sheets that are named; else of the visible sheet of feeds with the most nutrients. */
     List<Region> feeds(Notes notes) {
         if (!sheets.isEmpty()) {
             return sheets.stream()
                     .map(this::sheet)
                     .distinct()
-                    .flatMap(sheet -> ofSheet(sheet).stream())
+                    .flatMap(sheet -> ofSheet(sheet, notes).stream())
                     .toList();
         }
-        Sheet chosen = best(asked()).view().sheet();
+        List<Region> asked = asked();
+        Sheet chosen = best(asked).view().sheet();
+        List<String> rivals = asked.stream()
+                .filter(region -> region.view().sheet() != chosen && hasFacts(region) && topic(region) == Topic.FEEDS)
+                .map(region -> Fault.quote(region.view().sheet().name()))
+                .distinct()
+                .toList();
         noteOthers(chosen, false, notes);
         noteOthers(chosen, true, notes);
-        return ofSheet(chosen);
+        if (!rivals.isEmpty()) {
+            notes.add(Note.of(NoteCode.SHEET_ASSUMED, chosen.place(), chosen.name(), Words.shortList(rivals))
+                    .on(Note.TABLE, Set.of()));
+        }
+        List<Region> tables = ofSheet(chosen, notes);
+        if (tables.size() == 1 && topic(tables.get(0)) == Topic.REQUIREMENTS) {
+            throw Fault.at(
+                    tables.get(0).place().toString(),
+                    "this looks like a table of what animals need, and not of feeds; if its rows are feeds, head their names 'Feed', or map that column to 'name'");
+        }
+        return tables;
     }
 
     private List<Region> asked() {
@@ -77,16 +95,25 @@ final class Choice {
     }
 
     private long rank(Region region) {
-        return region.count(headers, FACTS)
-                * (Recipe.of(blocks.apply(region), headers.lexicon()).isPresent() ? 1 : 4);
+        return switch (topic(region)) {
+            case FEEDS -> 4 * region.count(headers, FACTS);
+            case DOUBTFUL -> region.count(headers, FACTS);
+            case REQUIREMENTS -> -1;
+        };
     }
 
-    private List<Region> ofSheet(Sheet sheet) {
+    private Topic topic(Region region) {
+        return topics.computeIfAbsent(region, unused -> Topic.of(blocks.apply(region), headers));
+    }
+
+    private List<Region> ofSheet(Sheet sheet, Notes notes) {
         List<Region> own =
                 all.stream().filter(region -> region.view().sheet() == sheet).toList();
         Region main = best(own);
+        Predicate<Region> isNeeds = region -> !region.equals(main) && topic(region) == Topic.REQUIREMENTS;
+        own.stream().filter(isNeeds).forEach(region -> notes.add(Note.of(NoteCode.REQUIREMENTS, region.place(), "")));
         return own.stream()
-                .filter(region -> region.equals(main) || hasFacts(region))
+                .filter(region -> region.equals(main) || (hasFacts(region) && !isNeeds.test(region)))
                 .toList();
     }
 

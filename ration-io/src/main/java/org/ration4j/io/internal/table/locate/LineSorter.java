@@ -2,7 +2,12 @@ package org.ration4j.io.internal.table.locate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ration4j.io.internal.grid.Cell;
 import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Note;
@@ -10,6 +15,7 @@ import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Lexicon;
 import org.ration4j.io.internal.words.Lexicon.Role;
+import org.ration4j.io.internal.words.Vocabulary;
 
 /** Sorts the lines of a table: those that are feeds, those that add to a feed, and totals, needs and remarks. */
 final class LineSorter {
@@ -24,8 +30,10 @@ final class LineSorter {
     /** Likewise, whether many names end in such a word. */
     private final boolean suffixesAreUsual;
 
+    private final Restatements restatements;
+    private final Set<String> groups = new HashSet<>();
     private final List<Block.Line> lines = new ArrayList<>();
-    private final List<Integer> summaries = new ArrayList<>();
+    private final Set<Integer> summaries = new LinkedHashSet<>();
     private final List<Note> notes = new ArrayList<>();
 
     /** The feed that a row of statistics would belong to; empty after a total. */
@@ -40,6 +48,8 @@ final class LineSorter {
                 .filter(field -> !roles.head().title(field).isEmpty()
                         && roles.meaning(field).isNumeric())
                 .toArray();
+        this.restatements = new Restatements(
+                roles.view(), Arrays.stream(numeric).limit(Restatements.FIELDS).toArray());
         List<String> names = roles.head().bodyLines().mapToObj(roles::name).toList();
         long suffixed = names.stream()
                 .filter(name -> words.isStatistic(name.substring(name.lastIndexOf(' ') + 1)))
@@ -55,7 +65,7 @@ final class LineSorter {
                 .bodyLines()
                 .filter(line -> roles.region().filled(line).findAny().isPresent())
                 .forEach(sorter::sort);
-        return new Block(roles, sorter.lines, sorter.summaries, sorter.notes);
+        return new Block(roles, sorter.lines, List.copyOf(sorter.summaries), sorter.notes);
     }
 
     private void sort(int line) {
@@ -73,12 +83,15 @@ final class LineSorter {
         } else if (!isWanted(name, line) && isSummary(name, line)) {
             note(NoteCode.ROW_NO_FEED, line, name);
             summaries.add(line);
+            restatements.startSection();
             current = "";
         } else {
             if (words.is(own, Role.DEVIATION) && !suffixesAreUsual) {
                 note(NoteCode.ROW_OF_DEVIATIONS, line, written);
             }
             lines.add(new Block.Line(line, name, words.is(kind, Role.DEVIATION)));
+            restatements.add(line);
+            groups.add(Vocabulary.key(roles.text(line, Meaning.GROUP)));
             current = name;
         }
     }
@@ -124,17 +137,41 @@ final class LineSorter {
         return !cell.isBlank() && (cell.kind() != Cell.Kind.TEXT || !Numeral.isWord(cell));
     }
 
+    /** A name such as "SD" or "Sum grass" is a feed's if the row has a price and a full analysis, and does not restate those above. */
     private boolean isSummary(String name, int line) {
         if (name.length() > 80 || words.has(name, Role.FEED)) {
             return false;
         }
-        return words.isStatistic(name)
-                || words.is(name, Role.MIX)
-                || words.after(name, Role.TOTAL).isPresent()
+        Optional<String> totalOf = words.after(name, Role.TOTAL)
+                .or(() -> words.before(name, Role.TOTAL).filter(rest -> words.is(rest, Role.MIX)));
+        boolean plainly = Stream.of(Role.MEAN, Role.MIX).anyMatch(role -> words.is(name, role))
+                || (words.isStatistic(name) && (words.is(name, Role.LEAST) || words.is(name, Role.MOST)))
                 || (words.has(name, Role.NEED) && !hasPrice(line))
-                || words.before(name, Role.TOTAL)
-                        .filter(rest -> words.is(rest, Role.MIX))
-                        .isPresent();
+                || totalOf.filter(this::isNoProduct).isPresent();
+        return plainly
+                || ((words.isStatistic(name) || totalOf.isPresent())
+                        && (!hasPrice(line)
+                                || !isFull(line)
+                                || summaries.contains(line - 1)
+                                || restatements.includes(line)));
+    }
+
+    /** What follows "total" is nothing, or the mix, a cost, a nutrient or a group of the rows above. */
+    private boolean isNoProduct(String rest) {
+        return Vocabulary.key(rest).isEmpty()
+                || Stream.of(Role.MIX, Role.PRICE, Role.NAME, Role.NUTRIENT, Role.SHARE)
+                        .anyMatch(role -> words.has(rest, role))
+                || groups.contains(Vocabulary.key(rest))
+                || roles.head().headings().stream().anyMatch(heading -> words.has(heading.title(), Role.SHARE));
+    }
+
+    /** It has a figure wherever the feed above it has one. */
+    private boolean isFull(int line) {
+        int above = lines.isEmpty() ? line + 1 : lines.get(lines.size() - 1).index();
+        return numeric.length > 1
+                && Arrays.stream(numeric)
+                        .noneMatch(field -> Numeral.of(roles.view().cell(line, field)) == null
+                                && Numeral.of(roles.view().cell(above, field)) != null);
     }
 
     private boolean hasPrice(int line) {

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ration4j.feed.Basis;
+import org.ration4j.io.internal.grid.Cell;
+import org.ration4j.io.internal.grid.Numeral;
 import org.ration4j.io.internal.source.Cap;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Note;
@@ -21,6 +24,8 @@ import org.ration4j.io.internal.source.Notes;
 import org.ration4j.io.internal.source.Place;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Headers;
+import org.ration4j.io.internal.words.Lexicon.Role;
+import org.ration4j.io.internal.words.Vocabulary;
 
 /**
  * Gives a table one entry for each feed and one field for each fact. Whatever spreads a feed over several rows is undone here: a row
@@ -44,6 +49,7 @@ final class Pivot {
     private final Headers headers;
     private final Notes notes;
     private final boolean isLong;
+    private final Map<String, Integer> unitFields = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Slot, int[]> slots = new LinkedHashMap<>();
     private final List<Field> fields = new ArrayList<>();
@@ -60,6 +66,14 @@ final class Pivot {
     static Located of(Block table, Remarks remarks, char delimiter, Headers headers, Set<String> wanted, Notes notes) {
         Pivot pivot = new Pivot(table, headers, notes);
         pivot.gather();
+        table.region()
+                .fields()
+                .filter(field -> table.roles().meaning(field) == Meaning.UNIT_OF)
+                .forEach(field -> pivot.unitFields.put(
+                        Vocabulary.key(headers.lexicon()
+                                .before(table.head().title(field), Role.UNIT)
+                                .orElseThrow()),
+                        field));
         Optional<Recipe> recipe = Recipe.of(table, headers.lexicon());
         table.region().fields().forEach(source -> pivot.add(source, recipe.flatMap(mix -> mix.totalOf(source))));
         return new Located(table.sheet().place(), pivot.names(wanted), pivot.fields, remarks, pivot.isLong, delimiter);
@@ -167,18 +181,63 @@ final class Pivot {
                 notes.add(field.note(NoteCode.ROW_BASIS_OVERRULED));
             }
             slots.forEach((slot, lines) -> addSlot(field, field.heading(), field.place(), slot, lines));
+        } else if (isLong && meaning.isNumeric() && meaning != Meaning.PRICE && variesWithinAFeed(source)) {
+            fields.add(new Field(
+                    field.heading(), Meaning.IGNORED, field.place(), total, field.view(), source, field.lines()));
         } else {
-            fields.add(field);
+            addByUnit(field);
         }
     }
 
-    /** One nutrient of a long table, whose column of values may be headed by a basis. */
+    /** In a long table such a column says something of each nutrient, as its digestibility, and nothing of the feed. */
+    private boolean variesWithinAFeed(int source) {
+        return entries.stream()
+                .anyMatch(entry -> entry.lines().entrySet().stream()
+                                .filter(each -> !each.getKey().deviations()
+                                        && !each.getKey().basis().equals(DRY))
+                                .map(each -> table.view().cell(each.getValue(), source))
+                                .filter(cell -> !cell.isBlank())
+                                .distinct()
+                                .count()
+                        > 1);
+    }
+
+    /** A field whose unit stands beside it in each row becomes one for each unit. */
+    private void addByUnit(Field field) {
+        Integer units = unitFields.get(Vocabulary.key(field.title()));
+        Map<String, int[]> lines = new LinkedHashMap<>();
+        for (int feed = 0; units != null && feed < entries.size(); feed++) {
+            if (!field.known(feed).isEmpty()) {
+                checkSize(lines.size());
+                Cell unit = table.view().cell(field.lines()[feed], units);
+                lines.computeIfAbsent(
+                                        Numeral.isUnknown(unit) ? "" : unit.text(),
+                                        unused -> IntStream.generate(() -> -1)
+                                                .limit(entries.size())
+                                                .toArray())[feed] =
+                        field.lines()[feed];
+            }
+        }
+        if (lines.isEmpty()) {
+            fields.add(field);
+        }
+        lines.forEach((unit, some) -> fields.add(new Field(
+                field.heading().withUnits(unit),
+                field.meaning(),
+                field.place(),
+                field.total(),
+                field.view(),
+                field.source(),
+                some)));
+    }
+
+    /** One nutrient of a long table, whose column of values may be headed by a unit or a basis. */
     private void addNutrient(Field values, Slot slot, int[] lines) {
         Optional<Basis> basis = headers.grammar().basis(values.title());
         Heading heading = new Heading(
                         slot.nutrient(), slot.unit(), values.heading().defaults())
                 .withUnits(values.heading().units())
-                .withDefault(basis.isPresent() ? values.title() : "");
+                .withDefault(values.title());
         if (!(basis.equals(Optional.of(Basis.DRY_MATTER))
                 && heading.read(headers).isWater())) {
             int first =
@@ -189,7 +248,7 @@ final class Pivot {
 
     private void addSlot(Field whole, Heading heading, Place place, Slot slot, int[] lines) {
         if (!slot.basis().equals(NO_BASIS) || !heading.read(headers).lacksBasis()) {
-            fields.add(new Field(
+            addByUnit(new Field(
                     heading.withUnits(slot.deviations() ? "SD" : "").withDefault(slot.basis()),
                     whole.meaning(),
                     place,

@@ -79,7 +79,28 @@ final class Regions {
                         .limit(3)
                         .dropWhile(meaning -> meaning != Meaning.NAME && meaning != Meaning.SAMPLE)
                         .anyMatch(Meaning.NUTRIENT::equals);
-        return !isLong && turned.share() > down.share() && turned.score() >= down.score() / 2;
+        return !isLong && turned.share() > down.share() && turned.score() >= down.score() / 2 && hasNames(turned);
+    }
+
+    /** Some field holds words for most feeds, or is headed as their names and holds no fractions. */
+    private boolean hasNames(Candidate header) {
+        View view = header.view();
+        return IntStream.range(0, Math.min(HEADER_WIDTH, view.fields())).anyMatch(field -> {
+            boolean headed = Set.of(Meaning.NAME, Meaning.SAMPLE, Meaning.KEY)
+                    .contains(
+                            headers.read(view.cell(header.line(), field).text()).meaning());
+            List<Cell> cells = IntStream.range(header.line() + 1, view.lines())
+                    .mapToObj(line -> view.cell(line, field))
+                    .filter(cell -> !cell.isBlank())
+                    .limit(HEADER_WIDTH)
+                    .toList();
+            return 2
+                            * cells.stream()
+                                    .filter(cell -> Numeral.isWord(cell)
+                                            || (headed && cell.text().matches("\\d+")))
+                                    .count()
+                    > cells.size();
+        });
     }
 
     /** Of the lines of words above the first numbers, the one with the most known headers; else the widest. */
@@ -178,11 +199,18 @@ final class Regions {
         return regions;
     }
 
+    /** "NA" is no sodium, and a group "protein" no header: neither has figures below it as its own. */
     private boolean startsTable(Region all, int line) {
-        List<Header> read = all.filled(line)
-                .map(cell -> headers.read(cell.text()))
-                .filter(Header::isRecognised)
-                .toList();
-        return read.size() >= 2 && read.stream().anyMatch(Header::isNumeric);
+        View view = all.view();
+        int[] known = all.fields()
+                .filter(field -> !Numeral.isUnknown(view.cell(line, field))
+                        && headers.read(view.cell(line, field).text()).isRecognised())
+                .toArray();
+        return known.length >= 2
+                && Arrays.stream(known)
+                        .filter(field ->
+                                headers.read(view.cell(line, field).text()).isNumeric())
+                        .anyMatch(field -> IntStream.range(line + 1, Math.min(all.end(), line + HEADER_DEPTH))
+                                .anyMatch(below -> Numeral.of(view.cell(below, field)) != null));
     }
 }

@@ -27,7 +27,7 @@ public record Screened(Figures figures, List<Feed> feeds, List<Doubt> doubts) {
 
     /** The feeds without what a policy leaves out, which goes into the notes. */
     public List<Feed> feeds(Policy policy, Notes notes) {
-        Map<Column, BitSet> leftOut = new IdentityHashMap<>();
+        IdentityHashMap<Column, BitSet> leftOut = new IdentityHashMap<>();
         BitSet changed = new BitSet();
         for (Doubt doubt : doubts) {
             BitSet out = leftOut(doubt, policy);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Threshold;
 import org.ration4j.internal.UsualNutrient;
 import org.ration4j.internal.Words;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.internal.plausibility.FeedPlausibility;
 import org.ration4j.internal.warning.WarningCode;
 import org.ration4j.io.internal.source.Note;
@@ -30,6 +30,7 @@ import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Phrase;
+import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.warning.Warning;
@@ -53,7 +54,7 @@ public final class Screener {
 
     /** The step. */
     public static Screened screen(Figures figures, Notes notes) {
-        FeedAssembler assembler = new FeedAssembler(figures, Map.of(), notes);
+        FeedAssembler assembler = new FeedAssembler(figures, new IdentityHashMap<>(), notes);
         List<Feed> feeds = IntStream.range(0, figures.names().size())
                 .mapToObj(assembler::feed)
                 .toList();

@@ -3,12 +3,12 @@ package org.ration4j.io.internal.table.values;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ration4j.internal.WrittenUnit;
 import org.ration4j.io.internal.source.Note;
 import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.table.headers.Labelled.Label;
 import org.ration4j.io.internal.table.locate.Field;
 import org.ration4j.io.internal.words.Header;
+import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.quantity.Quantity;
 
 /**

@@ -33,14 +33,14 @@ import org.ration4j.quantity.Unit;
 /** Makes feeds of a table's figures. A cell that cannot be used leaves that one fact unknown, with a note. */
 public final class FeedAssembler {
     private final Figures figures;
-    private final Map<Column, BitSet> leftOut;
+    private final IdentityHashMap<Column, BitSet> leftOut;
     private final Notes notes;
     private final String currency;
-    private final Map<Column, PriceColumn> prices = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, PriceColumn> prices = new IdentityHashMap<>();
     private final List<Column> priceColumns;
 
-    /** A fact is unknown in a feed that is left out of any column that gives it. The columns are told apart by identity. */
-    public FeedAssembler(Figures figures, Map<Column, BitSet> leftOut, Notes notes) {
+    /** A fact is unknown in a feed that is left out of any column that gives it.  */
+    public FeedAssembler(Figures figures, IdentityHashMap<Column, BitSet> leftOut, Notes notes) {
         this.figures = figures;
         this.leftOut = leftOut;
         this.notes = notes;
@@ -84,7 +84,7 @@ public final class FeedAssembler {
             Optional.ofNullable(share).ifPresent(feed::dryMatter);
             return Optional.ofNullable(share);
         } catch (BadInput e) {
-            note(columns.get(0), index, NoteCode.REFUSED, String.valueOf(e.getMessage()));
+            refuse(columns.get(0), index, e);
             return Optional.empty();
         }
     }
@@ -136,7 +136,7 @@ public final class FeedAssembler {
                     known.put(source.nutrient(), content);
                 }
             } catch (BadInput e) {
-                note(source.columns().get(0), index, NoteCode.REFUSED, String.valueOf(e.getMessage()));
+                refuse(source.columns().get(0), index, e);
             }
         }
     }
@@ -225,5 +225,9 @@ public final class FeedAssembler {
 
     private void note(Column column, int feed, NoteCode code, Object... values) {
         notes.add(column.note(figures.names(), feed, code, values));
+    }
+
+    private void refuse(Column column, int feed, BadInput why) {
+        note(column, feed, NoteCode.REFUSED, String.valueOf(why.getMessage()).replaceFirst("(?<!\\?)$", "."));
     }
 }

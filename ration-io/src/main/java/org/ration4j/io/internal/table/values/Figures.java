@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param matrix the feeds that have matrix values
  * @param facts the columns of dry matter and nutrients
  * @param prices the columns of prices
+ * @param inclusions the limits on the feeds
  * @param readings what each column was taken for
  * @param doubts what may not be right
  */
@@ -21,6 +22,7 @@ public record Figures(
         BitSet matrix,
         Facts facts,
         List<PriceColumn> prices,
+        List<Inclusion> inclusions,
         List<Reading> readings,
         List<Doubt> doubts) {
 

@@ -1,5 +1,6 @@
 package org.ration4j.io.internal.table.values;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.table.locate.Field;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Meaning;
+import org.ration4j.io.internal.words.Lexicon;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.quantity.Unit;
 
@@ -35,10 +37,17 @@ final class Usability {
         }
         if (header.meaning() == Meaning.VALUE
                 || !header.isNumeric()
-                || (!header.isRecognised() && column.numbers().isEmpty())) {
+                || (column.numbers().isEmpty() && (!header.isRecognised() || isRemarkOnPrices(header)))) {
             return Optional.of(column.note(NoteCode.NO_FIGURES));
         }
         return column.field().total().map(total -> column.note(NoteCode.CONTRIBUTIONS, Fault.quote(total)));
+    }
+
+    /** "price_source" begins as a price does, but names no currency or mass. */
+    private static boolean isRemarkOnPrices(Header header) {
+        return header.isBarePrice()
+                && !header.name().isEmpty()
+                && Lexicon.currency(header.name()).isEmpty();
     }
 
     static Optional<Note> whyAmbiguous(Column column) {
@@ -57,7 +66,11 @@ final class Usability {
     private Optional<Note> unclearUnit(Column column) {
         Header header = column.header();
         if (!header.hasWholeUnit() || header.name().isEmpty()) {
-            return Optional.of(hinted(column, column.note(NoteCode.NO_UNIT, quoted(hints.of(column)))));
+            return Optional.of(hinted(
+                    column,
+                    column.note(
+                            NoteCode.NO_UNIT,
+                            hints.of(column).map(Usability::quoted).stream().toArray())));
         }
         Unit unit = column.unit().unit();
         Set<String> affixes = column.numbers().affixes();
@@ -84,16 +97,23 @@ final class Usability {
                                 quoted(header.withBasis(Optional.of(Basis.AS_FED))))));
     }
 
-    /** The note with the best guess, if the column is of a known kind. */
+    /** The note with the best guess, if there is one. */
     Note hinted(Column column, Note note) {
-        Header hint = hints.of(column);
-        return (column.header().isRecognised() || hint.meaning() == Meaning.PRICE) && !hint.isBarePrice()
-                ? note.suggesting(hint)
-                : note;
+        return hints.of(column).map(note::suggesting).orElse(note);
     }
 
     private static String quoted(Header header) {
         return Fault.quote(header.toString());
+    }
+
+    /** Whether a column that had to be guessed at only repeats one that is clear. */
+    boolean isRepetition(Column column) {
+        return column.isAssumed() && columns.stream().anyMatch(other -> !other.isAssumed() && repeats(column, other));
+    }
+
+    private static boolean repeats(Column one, Column other) {
+        return one.header().toString().equals(other.header().toString())
+                && Arrays.equals(one.numbers().values(), other.numbers().values());
     }
 
     /** What had to be assumed must not spoil a column that is clear. */

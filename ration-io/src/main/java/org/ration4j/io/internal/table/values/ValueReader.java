@@ -1,6 +1,7 @@
 package org.ration4j.io.internal.table.values;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +27,7 @@ import org.ration4j.io.internal.words.Phrase;
 
 /**
  * Step 3: from a {@link Labelled} table to its {@link Figures}. It reads the {@link Numbers}, gives a column without a unit the one that
- * {@link UnitGuess} finds, and leaves out what {@link Usability} or {@link PriceReader} finds unclear.
+ * {@link UnitInference} proves, and leaves out what {@link Usability} or {@link PriceReader} finds unclear.
  */
 public final class ValueReader {
     private final Located table;
@@ -58,17 +59,20 @@ public final class ValueReader {
         Located table = labelled.table();
         List<List<String>> groups = tags.groups(table);
         List<Column> written = withNumbers(labelled);
-        UnitGuess guess = new UnitGuess(written);
+        UnitInference inference = new UnitInference(table.names(), written, headers.lexicon());
         List<Column> columns =
-                withUnitsOfMeans(written.stream().map(guess::completed).toList());
+                withUnitsOfMeans(written.stream().map(inference::completed).toList());
         Usability usability =
-                new Usability(columns, names.vocabulary(), new Hints(columns, guess, headers, names.vocabulary()));
+                new Usability(columns, names.vocabulary(), new Hints(columns, inference, headers, names.vocabulary()));
         ValueReader reader = new ValueReader(table, new PriceTerms(table, headers), usability, names.currency(), notes);
+        InclusionReader limits = new InclusionReader(table, columns, headers::isMapped, notes);
         Iterator<Column> next = columns.iterator();
         List<Reading> readings = new ArrayList<>();
         for (Field field : table.fields()) {
             if (field.meaning().isNumeric()) {
-                reader.read(next.next()).ifPresent(readings::add);
+                Column column = next.next();
+                (column.header().isLimit() ? Optional.of(limits.read(column)) : reader.read(column))
+                        .ifPresent(readings::add);
             } else {
                 String pack = field.meaning() == Meaning.PACK
                         ? headers.read(field.title()).name()
@@ -85,6 +89,7 @@ public final class ValueReader {
                 tags.matrix(table, names.matrix()),
                 facts,
                 reader.prices,
+                limits.inclusions(),
                 readings,
                 reader.doubts);
     }
@@ -159,11 +164,25 @@ public final class ValueReader {
     }
 
     private Reading readContents(Column column) {
+        if (usability.isRepetition(column)) {
+            return Reading.of(column.field(), Optional.of(column.header()), Optional.empty());
+        }
         Optional<Note> why = usability.whyUnclear(column).or(() -> Usability.whyAmbiguous(column));
         if (why.isPresent()) {
             return leaveOut(column, why.get());
         }
         usable.add(column);
+        if (column.label().assumed().contains(NoteCode.UNIT_LIKELY)) {
+            Note open = column.note(
+                            NoteCode.UNIT_OPEN, Fault.quote(column.header().toString()))
+                    .suggesting(column.header());
+            doubts.add(new Doubt(
+                    column,
+                    column.feeds().collect(BitSet::new, BitSet::set, BitSet::or),
+                    new BitSet(),
+                    open,
+                    Optional.of(assumption(column, NoteCode.UNIT_LIKELY))));
+        }
         return used(column, column.isAssumed());
     }
 
@@ -185,17 +204,26 @@ public final class ValueReader {
 
     private Reading used(Column column, boolean guessed) {
         Header header = column.header();
-        column.label()
-                .assumed()
-                .forEach(what -> notes.add(
-                        column.note(what, Fault.quote(header.toString())).suggesting(header)));
+        column.label().assumed().stream()
+                .filter(what -> what != NoteCode.UNIT_LIKELY)
+                .forEach(what -> notes.add(assumption(column, what)));
         return Reading.of(
                 column.field(), Optional.of(header), Optional.of(header).filter(unused -> guessed));
     }
 
+    private static Note assumption(Column column, NoteCode what) {
+        return column.note(what, Fault.quote(column.header().toString())).suggesting(column.header());
+    }
+
     private Reading leaveOut(Column column, Note why) {
         notes.add(why);
-        return Reading.of(column.field(), Optional.empty(), why.reading());
+        return Reading.of(
+                column.field(),
+                Optional.empty(),
+                why.reading()
+                        .filter(hint -> column.header().isRecognised()
+                                || hint.meaning() == Meaning.PRICE
+                                || Evidence.isOfEnergy(hint)));
     }
 
     private void noteUnreadable(Column column) {
