@@ -16,6 +16,7 @@ public enum Threshold {
     AGREEING_COLUMNS,
     FEWEST_FIGURES,
     MOST_MISFITS,
+    PROTEIN_RICH,
     MISFITS_OF_A_RIVAL,
     RESTATED,
     RANGE_OF_A_MEAN,

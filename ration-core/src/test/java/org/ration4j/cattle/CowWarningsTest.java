@@ -139,9 +139,11 @@ class CowWarningsTest {
     void theShareOfFeedsThatMayHaveAGapIsStatedAndNoCount() {
         Function<DairyCow, List<Warning>> warnings = cow -> {
             RationProblem problem = problem(cow, silageWithout("S")).build();
-            double[] silage = new double[problem.feeds().size()];
-            silage[0] = 10;
-            return problem.diet().orElseThrow().warnings(silage);
+            return problem.diet()
+                    .orElseThrow()
+                    .warnings(problem.feeds().stream()
+                            .mapToDouble(feed -> feed.name().equals("New silage") ? 0 : 3)
+                            .toArray());
         };
         assertThat(warnings.apply(COW)).extracting(Warning::code).contains("dairy-incomplete");
         assertThat(warnings.apply(COW.mostIncomplete(percent(100))))

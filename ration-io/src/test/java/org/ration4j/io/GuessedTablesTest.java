@@ -112,7 +112,7 @@ class GuessedTablesTest {
 
     @Test
     void aColumnInDoubtIsShownAsAProblemTakesIt() throws IOException {
-        String table = "Feed,Price (EUR/t),CP (%),Ca\nClover,150,18,1.4\nVetch,140,19,1.1\nGrass,120,14,0.6";
+        String table = "Feed,Price (EUR/t),P (%),Ca\nClover,150,0.3,1.4\nVetch,140,0.3,1.1\nGrass,120,0.3,0.6";
         assertThat(FeedTableTest.read(table.getBytes(UTF_8), AS_FED).toText())
                 .contains("left out; perhaps Ca (% as fed)", "with a warning: Ca 1.4 % as fed");
         ProblemFile file = problem(table, "feeds: t.csv\nlimits: [{of: Ca, min: 70 g}]");

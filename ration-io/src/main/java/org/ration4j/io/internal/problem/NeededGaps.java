@@ -122,7 +122,7 @@ final class NeededGaps {
     private static Collection<String> names(Note note) {
         return switch (note.code()) {
             case PRICE_UNIT_IGNORED -> note.feeds();
-            case LIMIT_IMPOSSIBLE ->
+            case LIMIT_IMPOSSIBLE, LIMITS_CROSS ->
                 note.feeds().stream()
                         .map(feed -> feed + " (" + note.about() + ")")
                         .toList();

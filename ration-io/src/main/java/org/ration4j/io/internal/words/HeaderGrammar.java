@@ -103,7 +103,7 @@ public final class HeaderGrammar {
     /** A header that is not known as it stands may be a known one in another spelling, and then keeps its own word for it. */
     Header parse(String header) {
         Header written = literally(header);
-        if (written.match() != Header.Match.NONE || written.isLimit()) {
+        if (written.match() != Header.Match.NONE) {
             return written;
         }
         String text = plain(header);

@@ -55,7 +55,7 @@ public final class Labeller {
                 .filter(field -> field.meaning().isNumeric())
                 .map(labeller::stated)
                 .toList();
-        return new Labelled(table, withBasis(keptApart(withBestPrices(stated)), basis));
+        return new Labelled(table, withBasis(keptApart(withBestPrices(labeller.withMinerals(stated))), basis));
     }
 
     /** The basis of contents that name none: the user's or the table's, which must not contradict each other. */
@@ -120,6 +120,28 @@ public final class Labeller {
                         ? new Heading(heading.title(), affixes.get(0), heading.defaults()).withUnits(heading.units())
                         : heading.withUnits(affixes.get(0)))
                 .read(headers);
+    }
+
+    /** A bare "Min" that most feeds have, with no "Max" beside it, stands for minerals. */
+    private List<Label> withMinerals(List<Label> labels) {
+        boolean hasMax = labels.stream().anyMatch(label -> label.header().meaning() == Meaning.MAX);
+        return labels.stream()
+                .map(label -> !hasMax
+                                && label.header().meaning() == Meaning.MIN
+                                && Vocabulary.key(label.header().word()).equals("min")
+                                && label.header().hasWholeUnit()
+                                && !headers.isMapped(label.field().title())
+                                && 2
+                                                * label.field()
+                                                        .filled()
+                                                        .map(Numeral::of)
+                                                        .filter(numeral -> numeral != null && numeral.value('.') > 0)
+                                                        .count()
+                                        > table.names().size()
+                        ? label.with(label.header()
+                                .as(Meaning.CONTENT, label.header().word(), Match.NONE))
+                        : label)
+                .toList();
     }
 
     /** "Cena" yields to "Price". */

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.ration4j.feed.Basis;
+import org.ration4j.internal.DataFile;
 import org.ration4j.internal.Threshold;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.source.Note;
@@ -18,7 +20,10 @@ import org.ration4j.io.internal.table.locate.Located;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Match;
 import org.ration4j.io.internal.words.Header.Meaning;
+import org.ration4j.io.internal.words.Lexicon;
+import org.ration4j.io.internal.words.Lexicon.Role;
 import org.ration4j.io.internal.words.Phrase;
+import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.io.internal.words.WrittenUnit;
 import org.ration4j.problem.Side;
 import org.ration4j.quantity.Quantity;
@@ -82,7 +87,30 @@ final class InclusionReader {
             notes.add(column.note(NoteCode.LIMITS_ASSUMED, Fault.quote(read.toString()))
                     .suggesting(read));
         }
+        if (!limited.isEmpty()) {
+            notes.add(column.note(NoteCode.LIMITS_USED));
+        }
         return Reading.of(field, Optional.of(read), Optional.of(read).filter(unused -> assumed));
+    }
+
+    /** Warns of a column that is no limit as it stands, but whose header speaks of least or most, and of no nutrient. */
+    void noteIfMeant(Column column, Lexicon words) {
+        Header header = column.header();
+        if (header.meaning() == Meaning.CONTENT
+                && header.match() == Match.NONE
+                && !column.numbers().isEmpty()
+                && !isMapped.test(column.field().title())
+                && (words.has(header.word(), Role.MOST)
+                        || (words.has(header.word(), Role.LEAST)
+                                && header.word().length() > 4))
+                && words.nutrientsIn(header.word()).findAny().isEmpty()
+                && DataFile.items(header.word(), "[^\\p{L}]+").stream()
+                        .noneMatch(word -> Vocabulary.USUAL
+                                .nameOf(word)
+                                .or(() -> words.nutrient(word))
+                                .isPresent())) {
+            notes.add(column.field().note(NoteCode.LIMITS_FOR_SOME).on(Header.LIMITS, Set.of()));
+        }
     }
 
     private boolean hasEveryDryMatter() {
@@ -92,9 +120,7 @@ final class InclusionReader {
 
     private Optional<Note> whyNoLimits(Column column) {
         Header header = column.header();
-        if (header.match() == Match.NONE) {
-            return Optional.of(column.note(NoteCode.LIMITS_FOR_SOME));
-        }
+
         boolean twice = columns.stream()
                         .filter(other -> other.field()
                                         .heading()
@@ -104,8 +130,8 @@ final class InclusionReader {
                         .count()
                 > 1;
         boolean noZeros = table.feeds().allMatch(feed -> column.number(feed) > 0);
-        // A "Min" that every feed has, and no "Max" beside it, may as well be minerals. And a "Max" of 0 throughout is
-        // not filled in.
+        // A minimum of every feed, with no maximum beside it, is rather the least that is sold. A maximum of 0
+        // throughout is not filled in.
         boolean odd = header.meaning() == Meaning.MIN
                 ? noZeros && columns.stream().noneMatch(other -> other.header().meaning() == Meaning.MAX)
                 : table.feeds().allMatch(feed -> column.number(feed) == 0);
@@ -124,6 +150,7 @@ final class InclusionReader {
                         && Math.abs(other.field().source() - column.field().source()) <= 4)
                 .filter(other ->
                         column.feeds().filter(feed -> column.number(feed) > 0).count() >= 2
+                                && 2 * column.feeds().count() > other.feeds().count()
                                 && column.feeds().allMatch(feed -> {
                                     double low = isMin ? column.number(feed) : other.number(feed);
                                     double high = isMin ? other.number(feed) : column.number(feed);
@@ -134,7 +161,7 @@ final class InclusionReader {
                 .findFirst();
     }
 
-    /** Without one, both columns together tell: fractions up to 1, per cent up to 100, and nothing above that. */
+    /** Without one, both columns together tell. Figures up to 1 are fractions only if they limit a bulk feed: on salt they are per cent. */
     private Optional<WrittenUnit> unit(Column column) {
         Optional<WrittenUnit> stated = column.header().unit();
         List<Column> like = columns.stream()
@@ -145,15 +172,18 @@ final class InclusionReader {
                 .flatMapToDouble(other -> Arrays.stream(other.numbers().positive()))
                 .max()
                 .orElse(0);
+        boolean ofBulk = highest <= 1
+                && like.stream()
+                        .anyMatch(other -> other.feeds()
+                                .anyMatch(feed -> other.number(feed) > 0
+                                        && Phrase.FEEDSTUFF.in(table.names().get(feed))));
         Optional<WrittenUnit> fractions = Optional.of(WrittenUnit.of(Unit.KILOGRAM.per(Unit.KILOGRAM)));
         if (stated.isEmpty()) {
-            return highest > 100
-                    ? Optional.empty()
-                    : highest > 1 ? Optional.of(WrittenUnit.of(Unit.PERCENT)) : fractions;
+            return highest > 100 ? Optional.empty() : ofBulk ? fractions : Optional.of(WrittenUnit.of(Unit.PERCENT));
         }
-        // In per cent, maxima of 1 and less on every feed would leave no ration.
-        boolean noRation = stated.get().unit().equals(Unit.PERCENT)
-                && highest <= 1
+        // In per cent, such maxima on every feed would leave no ration.
+        boolean noRation = ofBulk
+                && stated.get().unit().equals(Unit.PERCENT)
                 && !isMapped.test(column.field().title())
                 && like.stream()
                         .anyMatch(other -> other.header().meaning() == Meaning.MAX
@@ -182,7 +212,7 @@ final class InclusionReader {
                                         && max.amount().base() < min.amount().base()))
                 .toList();
         if (own.removeAll(crossing)) {
-            refuse(column, feed);
+            notes.add(column.note(table.names(), feed, NoteCode.LIMITS_CROSS));
         }
     }
 

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ import org.ration4j.internal.UsualNutrient.Span;
 import org.ration4j.internal.plausibility.Analyses;
 import org.ration4j.io.internal.source.NoteCode;
 import org.ration4j.io.internal.table.locate.Field;
+import org.ration4j.io.internal.table.values.UnitVerdict.Trial;
 import org.ration4j.io.internal.words.Header;
 import org.ration4j.io.internal.words.Header.Meaning;
 import org.ration4j.io.internal.words.Lexicon;
@@ -35,34 +36,21 @@ import org.ration4j.quantity.Unit;
  */
 final class UnitInference {
 
-    /** What one reading makes of a column: its middle figure, whether that is a usual one, and how many figures are like no ordinary feed's. */
-    private record Trial(WrittenUnit unit, boolean ofWhole, double middle, boolean usual, long misfits) {}
-
-    /**
-     * What a column's figures allow.
-     *
-     * @param trials the readings that are not ruled out
-     * @param enough whether there are figures enough to trust that
-     * @param proven the unit, if just one is left and nothing speaks against it
-     */
-    private record Verdict(List<Trial> trials, boolean enough, Optional<WrittenUnit> proven) {
-
-        Stream<Trial> ofTheFeed() {
-            return trials.stream().filter(trial -> !trial.ofWhole);
-        }
-    }
-
     private final List<Column> columns;
     private final Lexicon words;
     private final Optional<Column> protein;
+    private final boolean givesProtein;
     private final Witnesses witnesses;
-    private final IdentityHashMap<Field, Verdict> verdicts = new IdentityHashMap<>();
+    private final IdentityHashMap<Field, UnitVerdict> verdicts = new IdentityHashMap<>();
 
     UnitInference(List<String> names, List<Column> columns, Lexicon words) {
         Optional<Column> ofProtein = first(columns, Meaning.CONTENT, Nutrient.CP.name());
         this.columns = columns;
         this.words = words;
         this.protein = ofProtein;
+        this.givesProtein = ofProtein
+                .filter(column -> column.numbers().positive().length >= Threshold.FEWEST_FIGURES.value())
+                .isPresent();
         this.witnesses = new Witnesses(
                 names,
                 words,
@@ -105,52 +93,41 @@ final class UnitInference {
                 : verdict(column)
                         .proven()
                         .or(() -> customary(column))
-                        .or(() -> typical(column).stream().findFirst())
-                        .or(() -> verdict(column).ofTheFeed().map(Trial::unit).findFirst());
+                        .or(() -> typical(column).filter(unused -> family(column) == Family.ENERGY))
+                        .or(() -> verdict(column).best().stream()
+                                .min(Comparator.comparingLong(Trial::misfits))
+                                .map(Trial::unit));
     }
 
-    /**
-     * Of several that fit, the one that keeps a problem file open: an amount such as "(g)" per kg; the one in which the figures are typical,
-     * if like columns agree; or the one that all other contents are in.
-     */
+    /** Where the figures leave a choice, the unit that a problem file gets with a warning. It is no proof, and a strict reading does without it. */
     private Optional<WrittenUnit> customary(Column column) {
-        Verdict verdict = verdict(column);
+        UnitVerdict verdict = verdict(column);
         Family family = family(column);
-        List<WrittenUnit> allowed = verdict.ofTheFeed().map(Trial::unit).toList();
-        List<WrittenUnit> typical = typical(column);
-        Set<WrittenUnit> agreed = typical.size() == 1
-                ? customs(other -> other == family && isCoarse(other), column)
-                : customs(UnitInference::isCoarse, column);
-        boolean alone = typical.size() == 1
-                && agreed.isEmpty()
-                && (family != Family.PROXIMATE || typical.get(0).equals(allowed.get(0)));
-        Stream<WrittenUnit> units = column.header().unit().isPresent()
-                ? allowed.stream().filter(unit -> unit.unit().symbol().endsWith("/kg") && !unit.isPerHundredGrams())
-                : (typical.size() == 1 ? typical : allowed)
-                        .stream().filter(unit -> alone || agreed.equals(Set.of(unit)));
+        Stream<WrittenUnit> best =
+                verdict.best().stream().map(Trial::unit).filter(unit -> verdict.enough() && !Evidence.isRare(unit));
+        if (column.header().unit().isPresent()) {
+            return best.findFirst();
+        }
+        Set<WrittenUnit> ofLike = isCoarse(family) ? unitsOfLikeColumns(column) : Set.of();
+        Set<WrittenUnit> customs =
+                ofLike.isEmpty() ? typical(column).map(Set::of).orElse(Set.of()) : ofLike;
         // Amino acids are as often in % of the protein, which looks just like g/kg.
-        return units.findFirst()
-                .filter(unit -> verdict.enough()
-                        && (column.header().unit().isPresent() || !Evidence.isRare(unit))
-                        && (family != Family.AMINO || unit.unit().equals(Unit.PERCENT)));
+        return best.filter(unit -> customs.equals(Set.of(unit)))
+                .filter(unit -> family != Family.AMINO || unit.unit().equals(Unit.PERCENT))
+                .findFirst();
     }
 
-    /** The units of the other contents of some families: stated, proven or typical. */
-    private Set<WrittenUnit> customs(Predicate<Family> families, Column except) {
+    /** Of the other contents of its family: stated, proven or typical. */
+    private Set<WrittenUnit> unitsOfLikeColumns(Column except) {
         return columns.stream()
                 .filter(other -> !other.field().place().equals(except.field().place())
                         && other.header().isContent()
-                        && families.test(family(other)))
-                .flatMap(other -> unit(other)
-                        .or(() -> Optional.of(other)
-                                .filter(this::isLegible)
-                                .map(this::typical)
-                                .filter(units -> units.size() == 1)
-                                .map(units -> units.get(0)))
-                        .stream())
+                        && family(other) == family(except))
+                .flatMap(other -> unit(other).or(() -> isLegible(other) ? typical(other) : Optional.empty()).stream())
                 .collect(Collectors.toSet());
     }
 
+    /** Whether tables give it in % or g/kg. */
     private static boolean isCoarse(Family family) {
         return family == Family.PROXIMATE || family == Family.MINERAL || family == Family.AMINO;
     }
@@ -159,15 +136,37 @@ final class UnitInference {
         return Evidence.of(column.header(), words).map(Evidence::family).orElse(Family.OTHER);
     }
 
-    private List<WrittenUnit> typical(Column column) {
-        Optional<Span> usual =
+    /** The one of the best readings in which the middle figure is a common one. Protein of 60 is as common in meals as in straw. */
+    private Optional<WrittenUnit> typical(Column column) {
+        Optional<Span> common =
                 Evidence.of(column.header(), words).flatMap(Evidence::nutrient).map(UsualNutrient::usual);
-        return verdict(column)
-                .ofTheFeed()
+        List<Trial> best = verdict(column).best();
+        List<Trial> typical = best.stream()
                 .filter(trial ->
-                        usual.filter(span -> span.contains(trial.middle)).isPresent())
-                .map(Trial::unit)
+                        common.filter(span -> span.contains(trial.middle())).isPresent())
                 .toList();
+
+        return typical.stream()
+                .filter(trial -> typical.size() == 1 && (!isProtein(column) || trial.equals(best.get(0))))
+                .map(Trial::unit)
+                .findFirst();
+    }
+
+    private static boolean isProtein(Column column) {
+        return column.header().name().equals(Nutrient.CP.name());
+    }
+
+    /** Whether the list is, or may be, one of protein meals, whose other contents are like those of no other list. */
+    private boolean isRichInProtein() {
+        return protein.filter(column -> column.numbers().positive().length > 0)
+                .filter(column -> unit(column)
+                        .or(() -> Optional.of(WrittenUnit.of(Unit.PERCENT)))
+                        .filter(unit -> unit.quantity(Analyses.median(
+                                                Arrays.stream(column.numbers().positive())))
+                                        .base()
+                                > Threshold.PROTEIN_RICH.value())
+                        .isPresent())
+                .isPresent();
     }
 
     /** As stated, or as proven by more than zeros. */
@@ -179,8 +178,8 @@ final class UnitInference {
                         : Optional.empty();
     }
 
-    private Verdict verdict(Column column) {
-        Verdict known = verdicts.get(column.field());
+    private UnitVerdict verdict(Column column) {
+        UnitVerdict known = verdicts.get(column.field());
         if (known == null) {
             known = judge(column, Evidence.of(column.header(), words).orElseThrow());
             verdicts.put(column.field(), known);
@@ -188,72 +187,53 @@ final class UnitInference {
         return known;
     }
 
-    private Verdict judge(Column column, Evidence evidence) {
+    private UnitVerdict judge(Column column, Evidence evidence) {
         List<WrittenUnit> units = evidence.units(column.header().unit());
         if (column.feeds().allMatch(feed -> column.number(feed) == 0)) {
             // Nothing is nothing in any unit.
-            return only(
+            return UnitVerdict.of(
                     units.stream().filter(unused -> column.header().isContent()).findFirst());
         }
         Map<Integer, Span> known = witnesses.of(column, evidence);
-        boolean hasProtein = protein.filter(it -> it.numbers().positive().length >= Threshold.FEWEST_FIGURES.value())
-                .isPresent();
         int[] ordinary = column.feeds()
                 .filter(feed -> column.number(feed) > 0
-                        && !witnesses.isAdditive(feed)
-                        && !(known.containsKey(feed) && Witnesses.isPure(evidence, requireNonNull(known.get(feed))))
-                        && protein.filter(it -> it.number(feed) == 0 || (hasProtein && !it.has(feed)))
-                                .isEmpty())
+                        && isOrdinary(feed)
+                        && !(known.containsKey(feed) && Witnesses.isPure(evidence, requireNonNull(known.get(feed)))))
                 .toArray();
-        boolean enough = ordinary.length >= Threshold.FEWEST_FIGURES.value();
-        List<Trial> possible = trials(column, evidence, units, ordinary);
-        List<Trial> fitting = possible.stream()
-                .filter(trial -> trial.misfits < ordinary.length
-                        && trial.misfits <= Math.max(1, Threshold.MOST_MISFITS.value() * ordinary.length))
-                .toList();
-        IntToDoubleFunction dry = inDryMatter(column);
-        List<WrittenUnit> sworn = units.stream()
-                .filter(unit -> 2
-                                * known.entrySet().stream()
-                                        .filter(witness -> DoubleStream.of(
-                                                        column.number(witness.getKey()),
-                                                        dry.applyAsDouble(witness.getKey()))
-                                                .anyMatch(figure -> witness.getValue()
-                                                        .contains(unit.quantity(figure)
-                                                                .base())))
-                                        .count()
-                        > known.size())
-                .toList();
-        if (sworn.size() == 1) {
-            boolean refuted =
-                    enough && fitting.stream().noneMatch(trial -> !trial.ofWhole && trial.unit.equals(sworn.get(0)));
-            return only(Optional.of(sworn.get(0)).filter(unused -> !refuted));
+        List<Trial> trials = trials(column, evidence, units, ordinary);
+        UnitVerdict ofOrdinary = UnitVerdict.among(
+                trials, ordinary.length, unit -> column.header().unit().isPresent() || !Evidence.isRare(unit));
+        List<WrittenUnit> witnessed =
+                units.stream().filter(unit -> isWitnessed(column, unit, known)).toList();
+        if (witnessed.size() != 1) {
+            return ofOrdinary;
         }
-        long fewest = fitting.stream().mapToLong(Trial::misfits).min().orElse(0);
-        List<Trial> left = fitting.stream()
-                .filter(trial -> trial.misfits < Threshold.MISFITS_OF_A_RIVAL.value() * fewest + 2)
-                .toList();
-        Optional<WrittenUnit> proven = left.stream()
-                .filter(trial -> enough && left.size() == 1 && trial.usual && !trial.ofWhole)
-                .map(Trial::unit)
-                .filter(unit -> column.header().unit().isPresent() || !Evidence.isRare(unit))
-                .findFirst();
-        return new Verdict(
-                left.isEmpty()
-                        ? possible.stream()
-                                .filter(trial -> trial.usual && !trial.ofWhole)
-                                .toList()
-                        : left,
-                enough,
-                proven);
+        boolean refuted = ofOrdinary.enough()
+                && trials.stream()
+                        .noneMatch(trial -> !trial.ofProtein()
+                                && trial.unit().equals(witnessed.get(0))
+                                && UnitVerdict.fits(trial, ordinary.length));
+        return UnitVerdict.of(refuted ? Optional.empty() : Optional.of(witnessed.get(0)));
     }
 
-    private static Verdict only(Optional<WrittenUnit> unit) {
-        return new Verdict(
-                unit.map(it -> new Trial(it, false, Double.NaN, true, 0)).stream()
-                        .toList(),
-                true,
-                unit);
+    /** Salts and oils have no protein. Where a table gives that for its feeds, they may have a blank for it. */
+    private boolean isOrdinary(int feed) {
+        return !witnesses.isAdditive(feed)
+                && protein.filter(column -> column.number(feed) == 0 || (givesProtein && !column.has(feed)))
+                        .isEmpty();
+    }
+
+    /** Whether most of the witnesses hold, in this unit, what they should. */
+    private boolean isWitnessed(Column column, WrittenUnit unit, Map<Integer, Span> known) {
+        IntToDoubleFunction dry = inDryMatter(column);
+        return 2
+                        * known.entrySet().stream()
+                                .filter(witness -> DoubleStream.of(
+                                                column.number(witness.getKey()), dry.applyAsDouble(witness.getKey()))
+                                        .anyMatch(figure -> witness.getValue()
+                                                .contains(unit.quantity(figure).base())))
+                                .count()
+                > known.size();
     }
 
     /** The readings under which the middle figure is that of ordinary feeds. Figures may fit on either basis, or a wrong basis would prove a wrong unit. */
@@ -265,6 +245,10 @@ final class UnitInference {
         IntToDoubleFunction other = amounts(Meaning.CONTENT, evidence.other());
         double dryMiddle = Analyses.median(Arrays.stream(feeds).mapToDouble(dry));
         double middle = Analyses.median(Arrays.stream(feeds).mapToDouble(column::number));
+        boolean anyMiddle = column.header().isContent()
+                && !isProtein(column)
+                && evidence.family() != Family.ENERGY
+                && isRichInProtein();
         List<Trial> trials = new ArrayList<>();
         for (WrittenUnit unit : units) {
             double size = unit.quantity(1).base();
@@ -272,7 +256,8 @@ final class UnitInference {
                     unit,
                     false,
                     size * dryMiddle,
-                    evidence.middle().contains(size * dryMiddle)
+                    anyMiddle
+                            || evidence.middle().contains(size * dryMiddle)
                             || evidence.middle().contains(size * middle),
                     Arrays.stream(feeds)
                             .filter(feed -> !(evidence.single().contains(size * dry.applyAsDouble(feed))
@@ -298,11 +283,11 @@ final class UnitInference {
                 .map(UsualNutrient::most)
                 .filter(unused -> evidence.family() == Family.ENERGY)
                 .orElse(1.0);
-        long ofUsual = trials.stream()
+        long fewestOfUsual = trials.stream()
                 .filter(Trial::usual)
-                .mapToLong(trial -> trial.misfits
+                .mapToLong(trial -> trial.misfits()
                         - (Arrays.stream(feeds)
-                                        .anyMatch(feed -> trial.unit
+                                        .anyMatch(feed -> trial.unit()
                                                         .quantity(column.number(feed))
                                                         .base()
                                                 > most)
@@ -311,7 +296,7 @@ final class UnitInference {
                 .min()
                 .orElse(0);
         return trials.stream()
-                .filter(trial -> trial.usual || trial.misfits < ofUsual)
+                .filter(trial -> trial.usual() || trial.misfits() < fewestOfUsual)
                 .toList();
     }
 

@@ -71,6 +71,7 @@ public final class ValueReader {
         for (Field field : table.fields()) {
             if (field.meaning().isNumeric()) {
                 Column column = next.next();
+                limits.noteIfMeant(column, headers.lexicon());
                 (column.header().isLimit() ? Optional.of(limits.read(column)) : reader.read(column))
                         .ifPresent(readings::add);
             } else {

@@ -78,10 +78,16 @@ class ValueReaderTest {
             Max (% DM),DM (%)~A,3,88~B,,30           | A MAX 3 % DRY_MATTER                |
             Max (%),DM (%)~A,3,88~B,,30              | A MAX 3 % DRY_MATTER                | LIMITS_ASSUMED
             Max~A,40~B,0                             | A MAX 40 % AS_FED; B MAX 0 % AS_FED | LIMITS_ASSUMED
-            Min,Max~A,0,0.4~B,0,1                    | A MAX 0.4 kg/kg AS_FED              | LIMITS_ASSUMED
-            Min (%),Max (%)~A,50,40~B,0,100          | A MAX 40 % AS_FED                   | LIMIT_IMPOSSIBLE
+            Min,Max~Oats,0,0.4~B,0,1              | Oats MAX 0.4 kg/kg AS_FED              | LIMITS_ASSUMED
+            Min (%),Max (%)~A,50,40~B,0,100          | A MAX 40 % AS_FED                   | LIMITS_CROSS
+            Min,Max~Salt,0.2,0.5~Oats,0,              | Salt MIN 0.2 % AS_FED; Salt MAX 0.5 % AS_FED | LIMITS_ASSUMED
+            Max (%)~Salt,0.4~Premix,0.5              | Salt MAX 0.4 % AS_FED; Premix MAX 0.5 % AS_FED |
+            Max (lb/ton)~A,40~B,-                     | A MAX 40 lb/short ton AS_FED        |
+            Max (%)~A,-1~B,-                          |                                     | LIMIT_IMPOSSIBLE
+            Min (% DM)~A,1.3~B,6.2~C,0               |                                     |
+            Ca:P (% DM)~A,0.07~B,5.6                 |                                     |
             Max~A,600~B,50                           |                                     | LIMITS_UNCLEAR
-            Max broiler (%)~A,60~B,5                 |                                     | LIMITS_FOR_SOME
+            Max tilapia (% DM)~A,60~B,5                 |                                     | LIMITS_FOR_SOME
             CP (% DM),Min,Max~A,11,9,13~B,23,20,27   |                                     | LIMITS_OF_A_COLUMN
             """)
     void aColumnOfLeastOrMostLimitsTheFeedsOrSaysWhyNot(String table, String limits, NoteCode code) {
@@ -90,6 +96,9 @@ class ValueReaderTest {
                         .map(each -> each.feed() + " " + each.side() + " " + each.amount() + " " + each.basis())
                         .collect(Collectors.joining("; ")))
                 .isEqualTo(Objects.toString(limits, ""));
-        assertThat(Set.copyOf(steps.codes())).isEqualTo(code == null ? Set.of() : Set.of(code));
+        assertThat(steps.codes().stream()
+                        .filter(each -> each != NoteCode.LIMITS_USED)
+                        .collect(Collectors.toSet()))
+                .isEqualTo(code == null ? Set.of() : Set.of(code));
     }
 }
