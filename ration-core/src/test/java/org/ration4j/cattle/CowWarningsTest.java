@@ -138,7 +138,12 @@ class CowWarningsTest {
     @Test
     void theShareOfFeedsThatMayHaveAGapIsStatedAndNoCount() {
         Function<DairyCow, List<Warning>> warnings = cow -> {
-            RationProblem problem = problem(cow, silageWithout("S")).build();
+            RationProblem problem = problem(
+                            cow,
+                            silageWithout("S"),
+                            feed("Corn grain").toBuilder("More corn").build(),
+                            feed("Corn grain").toBuilder("Yet more").build())
+                    .build();
             return problem.diet()
                     .orElseThrow()
                     .warnings(problem.feeds().stream()
