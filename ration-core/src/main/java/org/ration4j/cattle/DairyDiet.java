@@ -115,7 +115,9 @@ final class DairyDiet implements Diet {
         }
         if (Arrays.stream(feeds.leftOut()).sum() > 0) {
             fixedContents.put(nutrient(LEFT_OUT), feeds.leftOut());
-            fixedLimits.add(Limit.on(LEFT_OUT).atMost(kilograms(0)).firm());
+            fixedLimits.add(Label.of(LEFT_OUT)
+                    .from(Label.Origin.FILLER_GUARD)
+                    .on(Limit.on(LEFT_OUT).atMost(kilograms(0)).firm()));
         }
     }
 

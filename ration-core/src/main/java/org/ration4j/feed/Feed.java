@@ -22,6 +22,8 @@ import org.ration4j.quantity.Unit;
 @Value.Immutable
 @ValueStyle
 public abstract class Feed {
+    private static final Quantity NO_WASTE = Quantity.percent(0);
+
     Feed() {}
 
     /** Starts a feed. Limits refer to it by this name. */
@@ -85,6 +87,18 @@ public abstract class Feed {
         }
     }
 
+    /** The share of what is put out that is not eaten. It raises the feed's cost and its draw on stock; a ration's amounts are those eaten. */
+    public final Quantity waste() {
+        return lost().orElse(NO_WASTE);
+    }
+
+    abstract Optional<Quantity> lost();
+
+    /** The kg to put out for each kg that is eaten. */
+    final double putOut() {
+        return lost().isEmpty() ? 1 : 1 / (1 - lost().get().base());
+    }
+
     /** The nutrients whose contents are known, sorted by name. */
     public final List<Nutrient> nutrients() {
         return contents().nutrients();
@@ -107,7 +121,10 @@ public abstract class Feed {
         dryMatter().ifPresent(builder::dryMatter);
         pricePerKg().ifPresent(builder::pricePerKg);
         groups().forEach(builder::group);
-        builder.feed.key(id().filter(unused -> name.equals(name()))).quote(quotedPer());
+        builder.feed
+                .key(id().filter(unused -> name.equals(name())))
+                .quote(quotedPer())
+                .lost(lost());
         builder.feed.hasMatrixValues(hasMatrixValues());
         builder.parts.putAll(parts());
         nutrients()
@@ -201,6 +218,33 @@ public abstract class Feed {
         public Builder matrixValues() {
             feed.hasMatrixValues(true);
             return this;
+        }
+
+        /** Sets the share of what is put out that is not eaten. */
+        public Builder waste(Quantity share) {
+            if (!share.unit().convertsTo(Unit.PERCENT) || !(share.base() >= 0 && share.base() < 1)) {
+                throw Require.bad("The waste of %s is %s; give a share from 0 to below 100 %%", name, share);
+            }
+            feed.lost(Optional.of(share).filter(it -> it.value() > 0));
+            return this;
+        }
+
+        /** Sets a content as a share of one that is already set, as lysine at 7.5 % of CP, or phosphorus in g/1000 kcal of ME. */
+        public Builder shareOf(Nutrient nutrient, Quantity share, Nutrient whole) {
+            Content of = contents.get(ownName(whole));
+            if (of == null) {
+                throw Require.bad(
+                        "The %s of %s is a share of its %s, which is not given; give that first",
+                        nutrient, name, whole);
+            }
+            if (!share.unit().convertsTo(nutrient.unit().per(whole.unit()))) {
+                throw Require.bad(
+                        "The %s of %s is %s of its %s; give it in %s",
+                        nutrient, name, share, whole, nutrient.unit().per(whole.unit()));
+            }
+            return content(
+                    nutrient,
+                    Content.of(Quantity.ofBase(share.base() * of.mean().base(), nutrient.unitPerKg()), of.basis()));
         }
 
         /** Sets a content in the dry matter: the amount in one kg of it, or a concentration such as 12 %. */

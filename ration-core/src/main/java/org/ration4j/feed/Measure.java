@@ -71,7 +71,7 @@ public abstract non-sealed class Measure implements Metric {
         return amountOf(feed.name());
     }
 
-    /** The mass, as fed, of the feed with this name. */
+    /** The mass, as fed, of the feed with this name, or with this id of the host's. */
     public static Measure amountOf(String feed) {
         return asFed().fromFeed(feed).named(feed);
     }

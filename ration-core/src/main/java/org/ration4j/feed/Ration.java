@@ -75,9 +75,9 @@ public abstract class Ration {
         return of(Stream.concat(feeds().stream(), Stream.of(feed)).toList(), amounts);
     }
 
-    /** The kg as fed of the feed with this name, which must be one of {@link #feeds()}. */
+    /** The kg as fed of the feed with this name or id, which must be one of {@link #feeds()}. */
     public final double kilogramsOf(String feed) {
-        return kilograms()[feeds().indexOf(Require.known(feed, feeds(), Feed::name, "feed"))];
+        return kilograms()[feeds().indexOf(Require.known(feed, feeds(), Feed::name, Feed::id, "feed"))];
     }
 
     /** The kg as fed by name, of just the feeds that are used, in their order. */
@@ -92,14 +92,16 @@ public abstract class Ration {
         return Collections.unmodifiableMap(used);
     }
 
-    /** The cost in the prices' currency; empty if a feed that is used has no price. */
+    /** The cost in the prices' currency, with any waste; empty if a feed that is used has no price. */
     public final OptionalDouble cost() {
         double[] amounts = kilograms();
         double cost = 0;
         for (int j = 0; j < amounts.length; j++) {
             cost += amounts[j] == 0
                     ? 0
-                    : amounts[j] * feeds().get(j).pricePerKg().orElse(Double.NaN);
+                    : amounts[j]
+                            * feeds().get(j).putOut()
+                            * feeds().get(j).pricePerKg().orElse(Double.NaN);
         }
         return Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost);
     }

@@ -55,7 +55,7 @@ public record Term(
                     case NUTRIENT -> content(source);
                     case DRY_MATTER -> source.share(Basis.DRY_MATTER);
                     case AS_FED -> 1;
-                    case COST -> source.pricePerKg().orElse(Double.NaN);
+                    case COST -> source.pricePerKg().orElse(Double.NaN) * source.putOut();
                 };
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(weight * value);
     }

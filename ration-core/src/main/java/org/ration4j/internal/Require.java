@@ -3,6 +3,7 @@ package org.ration4j.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Checks of plain input. Each throws {@link BadInput} with the culprit and the mend. */
@@ -54,6 +55,18 @@ public final class Require {
             }
             seen[slot] = own;
         }
+    }
+
+    /** The item with this name, or else with this id. */
+    public static <T> T known(
+            String wanted, List<T> items, Function<T, String> name, Function<T, Optional<String>> id, String singular) {
+        return items.stream()
+                .filter(item -> name.apply(item).equals(wanted))
+                .findFirst()
+                .or(() -> items.stream()
+                        .filter(item -> id.apply(item).filter(wanted::equals).isPresent())
+                        .findFirst())
+                .orElseGet(() -> known(wanted, items, name, singular));
     }
 
     /** The item with this name. */

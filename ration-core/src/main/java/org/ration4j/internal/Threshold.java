@@ -28,7 +28,10 @@ public enum Threshold {
     MOST_SUPPLEMENT,
     MOST_MINERAL_RATIO,
     WET_MASS,
-    INTAKE_OF_WEIGHT;
+    INTAKE_OF_WEIGHT,
+    BATCH,
+    LONG_FORAGE,
+    LIQUID;
 
     private static final Map<Threshold, Double> VALUES =
             DataFile.entries(Threshold.class.getResourceAsStream("thresholds.txt"), Threshold.class, Double::valueOf);

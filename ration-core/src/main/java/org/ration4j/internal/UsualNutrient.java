@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 
 /**
  * What is known of one of the usual nutrients, from {@code nutrients.txt}, which explains the figures. Here they are in
- * base units per kg of dry matter, and NaN where there is none, so that no comparison with them holds.
+ * base units per kg of dry matter, and NaN where there is none, so that no comparison with them holds. The rank is that of its line.
  */
 public record UsualNutrient(
-        String name, Family family, String whole, double most, double floor, Span usual, Span diet) {
+        String name, int rank, Family family, String whole, double most, double floor, Span usual, Span diet) {
     /** Nutrients that tables give in one unit. */
     public enum Family {
         PROXIMATE,
@@ -48,12 +48,14 @@ public record UsualNutrient(
     private static final Map<String, UsualNutrient> BY_SPELLING = new HashMap<>();
 
     static {
+        int rank = 0;
         for (String line : DataFile.lines(UsualNutrient.class.getResourceAsStream("nutrients.txt"))) {
             String[] cells = line.split("\\s*\\|\\s*", -1);
             Family family = Family.valueOf(cells[1].toUpperCase(Locale.ROOT));
             double parts = family == Family.ENERGY || family == Family.VITAMIN ? 1 : 100;
             UsualNutrient nutrient = new UsualNutrient(
                     cells[0],
+                    rank++,
                     family,
                     cells[2],
                     span(cells[3], parts).from(),

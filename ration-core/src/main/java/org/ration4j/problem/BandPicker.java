@@ -61,7 +61,12 @@ final class BandPicker {
                 measures.massOf(own.withoutGoals(kinds.feeds(row.of()))).ifPresent(fillers::add);
             }
         }
-        return new Bands(List.copyOf(bands), List.copyOf(fillers), Optional.of(kinds), husbandry.intake());
+        return new Bands(
+                List.copyOf(bands),
+                List.copyOf(fillers),
+                Optional.of(kinds),
+                husbandry.intake(),
+                husbandry.table().usual().getOrDefault(husbandry.column(), Map.of()));
     }
 
     /** A band that the user has moved applies even where the table has no figures for it. */

@@ -125,12 +125,13 @@ public abstract class Limit {
                 && measure.unit().convertsTo(Unit.KILOGRAM)
                 && measure.terms().size() == 1
                 && measure.terms().stream()
-                        .allMatch(term -> term.feed().isPresent()
+                        .allMatch(term -> term.feed().or(term::group).isPresent()
                                 && term.weight() > 0
                                 && (term.kind() == Term.Kind.AS_FED || term.kind() == Term.Kind.DRY_MATTER));
         if (!oneFeed) {
             throw Require.bad(
-                    "'%s' has a %s but is not on the amount of one feed; put it on a limit that is", name(), what);
+                    "'%s' has a %s but is not on the amount of one feed or group; put it on a limit that is",
+                    name(), what);
         }
         UnitCheck.positive(mass, Unit.KILOGRAM, what, name());
     }
@@ -199,12 +200,12 @@ public abstract class Limit {
         return copy().withConfidence(probability);
     }
 
-    /** As an integrality constraint: with the amount of its one feed a whole multiple of this mass: a bag, or the scale's resolution. */
+    /** As an integrality constraint: with the amount of its one feed a whole multiple of this mass: a bag, or the scale's resolution. On a group, it holds for each of its feeds. */
     public final Limit step(Quantity mass) {
         return copy().withStep(mass);
     }
 
-    /** As a semi-continuous constraint: with its one feed either left out or used at this mass or more. */
+    /** As a semi-continuous constraint: with its one feed either left out or used at this mass or more. On a group, it holds for each of its feeds. */
     public final Limit minIfUsed(Quantity mass) {
         return copy().withMinIfUsed(mass);
     }

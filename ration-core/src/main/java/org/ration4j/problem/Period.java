@@ -1,14 +1,13 @@
 package org.ration4j.problem;
 
-import java.util.Map;
 import java.util.Optional;
 import org.immutables.value.Value;
-import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Labelled;
+import org.ration4j.internal.plausibility.MatchedRation;
 
 /** Some animals fed one ration for some days. For a mill, some {@link #batches} of one formula. */
 public abstract class Period {
@@ -71,15 +70,9 @@ public abstract class Period {
                 .build();
     }
 
-    /** With the ration that is fed today. Its feeds are matched by name, so the problem's analyses and prices count. */
+    /** With the ration that is fed today. Its feeds are matched by name or id, so the problem's analyses and prices count; one that the problem lacks keeps its own. */
     public final Period given(Ration ration) {
-        Map<String, Double> used = ration.used();
-        used.keySet().forEach(feed -> Require.known(feed, problem().feeds(), Feed::name, "feed"));
-        return copy().withToday(Ration.of(
-                problem().feeds(),
-                problem().feeds().stream()
-                        .mapToDouble(feed -> used.getOrDefault(feed.name(), 0.0))
-                        .toArray()));
+        return copy().withToday(MatchedRation.of(ration, problem().feeds()));
     }
 
     @Value.Check

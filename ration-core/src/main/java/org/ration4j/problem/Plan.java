@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
 import org.ration4j.internal.Require;
@@ -67,8 +68,42 @@ public abstract class Plan {
     public final Plan withStock(Stock stock) {
         Map<String, Stock> byFeed = new LinkedHashMap<>();
         stocks().forEach(earlier -> byFeed.put(earlier.feed(), earlier));
-        byFeed.put(stock.feed(), stock);
+        String name = nameOf(stock.feed());
+        byFeed.put(name, ImmutableStock.copyOf(stock).withFeed(name));
         return ImmutablePlan.copyOf(this).withStocks(byFeed.values());
+    }
+
+    /** Without a feed in any period, as {@link RationProblem#withoutFeed} has it, and without its stock. A given ration keeps it. */
+    public final Plan withoutFeed(String nameOrId) {
+        String name = Require.known(nameOrId, feeds().toList(), Feed::name, Feed::id, "feed")
+                .name();
+        boolean inAPremix = feeds().anyMatch(
+                        feed -> !feed.name().equals(name) && feed.madeOf().containsKey(name));
+        return ImmutablePlan.copyOf(this)
+                .withStocks(stocks().stream()
+                        .filter(stock -> !stock.feed().equals(name)
+                                || (inAPremix && stock.purchasePrice().isEmpty()))
+                        .toList())
+                .withPeriods(periods().stream()
+                        .map(period -> period.problem().feeds().stream()
+                                        .anyMatch(feed -> feed.name().equals(name))
+                                ? period.problem(period.problem().withoutFeed(name))
+                                : period)
+                        .toList());
+    }
+
+    private Stream<Feed> feeds() {
+        return periods().stream().flatMap(period -> period.problem().feeds().stream());
+    }
+
+    private String nameOf(String nameOrId) {
+        return feeds().anyMatch(feed ->
+                        feed.name().equals(nameOrId) || feed.madeOf().containsKey(nameOrId))
+                ? nameOrId
+                : feeds().filter(feed -> feed.id().equals(Optional.of(nameOrId)))
+                        .map(Feed::name)
+                        .findFirst()
+                        .orElse(nameOrId);
     }
 
     /** With each period's ration near the one before it. */
@@ -84,9 +119,7 @@ public abstract class Plan {
         Require.distinct(periods(), Period::name, "periods");
         if (!stocks().isEmpty() || gradual().isPresent()) {
             periods().forEach(this::checkJoinable);
-            List<Feed> feeds = periods().stream()
-                    .flatMap(period -> period.problem().feeds().stream())
-                    .toList();
+            List<Feed> feeds = feeds().toList();
             stocks().forEach(stock -> checkStock(stock, feeds));
         }
     }

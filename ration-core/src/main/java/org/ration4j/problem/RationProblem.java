@@ -2,11 +2,13 @@ package org.ration4j.problem;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,14 @@ public abstract class RationProblem {
         @Override
         @Value.Auxiliary
         public abstract Bands bands();
+
+        /** Under another name, which leaves {@code withAnimal} free for a copy that is checked. */
+        abstract Optional<Animal> fed();
+
+        @Override
+        public final Optional<Animal> animal() {
+            return fed();
+        }
     }
 
     abstract Bands bands();
@@ -60,7 +70,7 @@ public abstract class RationProblem {
     /** The feeds, in the order in which rations list them. */
     public abstract List<Feed> feeds();
 
-    /** The hard limits. */
+    /** The hard limits. Without an animal, if they and the goals are all on ratios, a last one makes the mix 100 kg. */
     public abstract List<Limit> limits();
 
     /** The goals, without the cost goal. */
@@ -166,33 +176,122 @@ public abstract class RationProblem {
         return ProblemPlausibility.of(List.of(this));
     }
 
-    /** The limit with this name. */
+    /** The feed with this name, or with this id of the host's. */
+    public final Feed feed(String nameOrId) {
+        return Require.known(nameOrId, feeds(), Feed::name, Feed::id, "feed");
+    }
+
+    /** The limit with this name. One that is named after a feed is found by the feed's id too. */
     public final Limit limit(String name) {
-        return Require.known(name, limits(), Limit::name, "limit");
+        return Require.known(name, limits(), Limit::name, limit -> idOf(limit.name()), "limit");
+    }
+
+    private Optional<String> idOf(String feed) {
+        return feeds().stream()
+                .filter(each -> each.name().equals(feed))
+                .findFirst()
+                .flatMap(Feed::id);
     }
 
     /** The goal with this name. */
     public final Goal goal(String name) {
-        return Require.known(name, goals(), Goal::name, "goal");
+        return Require.known(name, goals(), Goal::name, goal -> idOf(goal.name()), "goal");
     }
 
     /** This problem with a limit in place of the one of the same name. */
     public final RationProblem withLimit(Limit limit) {
         Builder builder = toBuilder();
-        builder.limits.set(limits().indexOf(limit(limit.name())), limit);
+        Limit old = limit(FeedReferences.byName(feeds())
+                .flatMap(names -> names.limit(limit))
+                .orElse(limit)
+                .name());
+        if (UnsizedMix.isSize(old)) {
+            return plusLimit(Label.of(limit).from(Label.Origin.USER).on(limit));
+        }
+        builder.limits.set(limits().indexOf(old), limit);
+        return builder.build();
+    }
+
+    /** This problem with one more limit. */
+    public final RationProblem plusLimit(Limit limit) {
+        return toBuilder().limit(limit).build();
+    }
+
+    /** This problem without the limit of this name. */
+    public final RationProblem withoutLimit(String name) {
+        Builder builder = toBuilder();
+        builder.limits.remove(limit(name));
         return builder.build();
     }
 
     /** This problem with a goal in place of the one of the same name. */
     public final RationProblem withGoal(Goal goal) {
         Builder builder = toBuilder();
-        builder.goals.set(goals().indexOf(goal(goal.name())), goal);
+        builder.goals.set(
+                goals().indexOf(goal(FeedReferences.byName(feeds())
+                        .flatMap(names -> names.goal(goal))
+                        .orElse(goal)
+                        .name())),
+                goal);
         return builder.build();
     }
 
-    /** This problem with one feed at another price per kg as fed. */
+    /** This problem with one more goal. */
+    public final RationProblem plusGoal(Goal goal) {
+        return toBuilder().goal(goal).build();
+    }
+
+    /** This problem without the goal of this name. */
+    public final RationProblem withoutGoal(String name) {
+        Builder builder = toBuilder();
+        builder.goals.remove(goal(name));
+        return builder.build();
+    }
+
+    /** This problem for another animal. */
+    public final RationProblem withAnimal(Animal animal) {
+        return toBuilder().animal(animal).build();
+    }
+
+    /** This problem with a feed in place of the one of the same name, or with one more feed if there is none. */
+    public final RationProblem withFeed(Feed feed) {
+        feeds().stream()
+                .filter(other -> feed.id().isPresent()
+                        && other.id().equals(feed.id())
+                        && !other.name().equals(feed.name()))
+                .forEach(other -> {
+                    throw Require.bad(
+                            "%s has the id of %s; give it that name to replace it, or remove that feed first",
+                            feed, other);
+                });
+        Map<String, Feed> byName = new LinkedHashMap<>();
+        feeds().forEach(each -> byName.put(each.name(), each));
+        byName.put(feed.name(), feed);
+        return withFeeds(List.copyOf(byName.values()));
+    }
+
+    /** This problem without a feed, and without the limits, goals and preferences that are on it alone. */
+    public final RationProblem withoutFeed(String nameOrId) {
+        Feed gone = feed(nameOrId);
+        Builder builder = toBuilder();
+        builder.feeds.remove(gone);
+        FeedReferences rest = FeedReferences.without(gone, builder.feeds);
+        limits().stream()
+                .filter(limit -> rest.limit(limit).isEmpty()
+                        && limit.min().filter(min -> min.value() > 0).isPresent()
+                        && limit.metric().measures().get(0).terms().stream()
+                                .anyMatch(term -> term.feed().isEmpty()))
+                .forEach(limit -> {
+                    throw Require.bad(
+                            "%s is the last feed that can meet '%s'; add another first, or remove that limit",
+                            gone, limit.name());
+                });
+        return builder.rewrite(rest).build();
+    }
+
+    /** This problem with one feed, by its name or id, at another price per kg as fed. */
     public final RationProblem withPrice(String feed, double pricePerKg) {
-        Feed old = Require.known(feed, feeds(), Feed::name, "feed");
+        Feed old = feed(feed);
         return withFeeds(feeds().stream()
                 .map(each -> each.equals(old) ? old.withPrice(pricePerKg) : each)
                 .toList());
@@ -272,6 +371,7 @@ public abstract class RationProblem {
     public final Builder toBuilder() {
         Builder builder =
                 builder().feeds(feeds()).limits(limits()).goals(goals()).minimise(objective());
+        builder.limits.removeIf(UnsizedMix::isSize);
         builder.preferences.addAll(preferences());
         builder.costGoal = costGoal();
         builder.objectivePer = objectivePer();
@@ -319,6 +419,22 @@ public abstract class RationProblem {
             Label.Origin ofGoals = bands.apply() ? Label.Origin.NEED : Label.Origin.ANIMAL;
             needs.goals().forEach(goal -> goals.add(from(ofGoals, goal)));
             return this;
+        }
+
+        private Builder rewrite(FeedReferences references) {
+            rewrite(limits, references::limit);
+            rewrite(goals, references::goal);
+            rewrite(preferences, references::preference);
+            objective = references.measure(objective).orElse(objective);
+            objectivePer = objectivePer.map(per -> references.measure(per).orElse(per));
+            return this;
+        }
+
+        private static <T> void rewrite(List<T> rules, Function<T, Optional<T>> change) {
+            List<T> changed =
+                    rules.stream().flatMap(rule -> change.apply(rule).stream()).toList();
+            rules.clear();
+            rules.addAll(changed);
         }
 
         /** Marks a limit or goal of a model, unless the model has. */
@@ -430,6 +546,7 @@ public abstract class RationProblem {
          * @throws IllegalArgumentException naming the culprit and the mend, if the parts do not fit together
          */
         public RationProblem build() {
+            FeedReferences.byName(feeds).ifPresent(this::rewrite);
             Optional<Diet> diet = animal.filter(unused -> !feeds.isEmpty())
                     .flatMap(fed -> fed.model().diet(fed, assemble(Map.of(), Optional.empty())));
             Map<Nutrient, double[]> modelled = diet.map(own ->
@@ -448,7 +565,8 @@ public abstract class RationProblem {
         }
 
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
-            List<Limit> namedLimits = ProblemCheck.numbered(limits, Limit::metric, Stream.empty());
+            List<Limit> namedLimits = ProblemCheck.numbered(
+                    animal.isPresent() ? limits : UnsizedMix.sized(limits, goals), Limit::metric, Stream.empty());
             List<Goal> namedGoals = ProblemCheck.numbered(
                     goals, Goal::metric, preferences.stream().map(Preference::name));
             FeedMatrix matrix = new FeedMatrix(
@@ -466,7 +584,7 @@ public abstract class RationProblem {
                     .costGoal(costGoal)
                     .objective(objective)
                     .maxFeeds(maxFeeds)
-                    .animal(animal)
+                    .fed(animal)
                     .missingContentsAreZero(missingContentsAreZero)
                     .matrix(matrix)
                     .bands(bands)

@@ -13,7 +13,7 @@ import org.ration4j.quantity.Unit;
 public abstract class Stock {
     Stock() {}
 
-    /** This mass of the feed with this name, and no more. */
+    /** This mass of the feed with this name or id, and no more. */
     public static Stock of(String feed, Quantity amount) {
         return ImmutableStock.assemble().feed(feed).amount(amount).isFirm(false).build();
     }

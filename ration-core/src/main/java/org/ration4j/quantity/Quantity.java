@@ -61,6 +61,11 @@ public abstract class Quantity {
         return of(value, Unit.MEGACALORIE);
     }
 
+    /** An energy in kcal. */
+    public static Quantity kilocalories(double value) {
+        return of(value, Unit.KILOCALORIE);
+    }
+
     /** A fraction in per cent: {@code percent(86)} is 0.86. */
     public static Quantity percent(double value) {
         return of(value, Unit.PERCENT);

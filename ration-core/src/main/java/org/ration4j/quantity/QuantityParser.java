@@ -36,7 +36,10 @@ final class QuantityParser {
             case "ppb" -> Quantity.of(value / 1000, Unit.MILLIGRAM.per(Unit.KILOGRAM));
             case "‰" -> Quantity.of(value, Unit.GRAM.per(Unit.KILOGRAM));
             // So many ppb in each kg are so many µg.
-            default -> Quantity.of(value, Unit.parse(unit.replaceFirst("(?i)^ppb(?= ?/)", "µg")));
+            default ->
+                Quantity.of(
+                        value,
+                        Unit.parse(unit.replaceFirst("(?i)^ppb(?= ?/)", "µg").replace("/1,000", "/1000")));
         };
     }
 }

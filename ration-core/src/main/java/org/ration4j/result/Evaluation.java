@@ -16,6 +16,7 @@ import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.plausibility.MatchedRation;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.RationProblem;
@@ -40,7 +41,10 @@ public final class Evaluation {
         this.isReal = isReal;
         this.meter = new RationMeter(problem, ration);
         this.limits = (isReal ? RealRation.limits(problem) : problem.limits())
-                .stream().map(meter::evaluate).toList();
+                .stream()
+                        .filter(limit -> Label.of(limit).origin() != Label.Origin.SIZE)
+                        .map(meter::evaluate)
+                        .toList();
         this.goals = (isReal ? RealRation.goals(problem) : problem.goals())
                 .stream().map(meter::evaluate).toList();
         this.costGoal = costGoal.map(meter::evaluate);
@@ -75,9 +79,12 @@ public final class Evaluation {
      * what only keeps the solver from filler is left out.
      */
     public static Evaluation ofGiven(RationProblem problem, Ration ration) {
+        Ration matched = MatchedRation.of(ration, problem.feeds());
+        RationProblem whole =
+                matched.feeds().size() == problem.feeds().size() ? problem : problem.withFeeds(matched.feeds());
         return new Evaluation(
-                resolved(problem, ration),
-                ration,
+                resolved(whole, matched),
+                matched,
                 Optional.empty(),
                 Bands.of(problem).apply());
     }

@@ -73,7 +73,9 @@ final class RationMeter {
                                 .orElse(1.0)
                         - 1);
         boolean met = holds(limit)
-                && weighable(limit, value.get().base())
+                && (limit.step().or(limit::minIfUsed).isEmpty()
+                        || parts(problem.coefficients((Measure) limit.metric()))
+                                .allMatch(amount -> weighable(limit, amount)))
                 && limit.maxFeeds().stream()
                         .allMatch(most -> parts(problem.coefficients((Measure) limit.metric()))
                                         .filter(part -> part != 0)

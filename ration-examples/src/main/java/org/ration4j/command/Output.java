@@ -15,6 +15,7 @@ import org.ration4j.internal.BadInput;
 import org.ration4j.internal.Words;
 import org.ration4j.io.ProblemFile;
 import org.ration4j.io.Report;
+import org.ration4j.quantity.Quantity;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,14 +36,17 @@ final class Output {
             description = "Replaced whole or not at all. By default standard output.")
     private Optional<Path> output = Optional.empty();
 
-    @Option(names = "--head", paramLabel = "N", description = "The workbook's mixing sheet is for so many head.")
+    @Option(names = "--head", paramLabel = "N", description = "The load sheet is for so many head.")
     private Optional<Integer> head = Optional.empty();
 
-    @Option(
-            names = "--batch",
-            paramLabel = "KG",
-            description = "The workbook's mixing sheet is for a batch of so many kg.")
+    @Option(names = "--batch", paramLabel = "KG", description = "The load sheet is for a batch of so many kg.")
     private Optional<Double> batch = Optional.empty();
+
+    @Option(
+            names = "--refusals",
+            paramLabel = "PERCENT",
+            description = "A pen's load sheet allows so much for refusals.")
+    private double refusals;
 
     @Option(
             names = "--language",
@@ -81,10 +85,10 @@ final class Output {
     }
 
     ProblemFile read(ProblemFile.Reader reader) throws Exception {
-        refuseIf(head.isPresent() && batch.isPresent(), "--head and --batch both size the mixing sheet; give one");
+        refuseIf(head.isPresent() && batch.isPresent(), "--head and --batch both size the load sheet; give one");
         refuseIf(
-                (head.isPresent() || batch.isPresent()) && format() != Report.Format.XLSX,
-                "The mixing sheet is part of the workbook; add --format xlsx");
+                (head.isPresent() || batch.isPresent() || refusals > 0) && format() == Report.Format.JSON,
+                "JSON has no load sheet; choose another --format");
         refuseIf(
                 format() == Report.Format.XLSX && output.isEmpty() && inTerminal,
                 "A workbook cannot be shown in a terminal; add --output FILE");
@@ -103,8 +107,9 @@ final class Output {
 
     /** Writes the report, and gives the exit status: this one, unless a warning counts as bad input. */
     int write(Report plain, int status) throws Exception {
-        Report styled =
-                plain.in(Locale.forLanguageTag(language.replace('_', '-'))).in(units);
+        Report styled = plain.in(Locale.forLanguageTag(language.replace('_', '-')))
+                .in(units)
+                .withRefusals(Quantity.percent(refusals));
         Report report = head.map(styled::mixFor)
                 .or(() -> batch.map(kg -> styled.mixFor(kilograms(kg))))
                 .orElse(styled);

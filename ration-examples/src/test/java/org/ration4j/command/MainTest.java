@@ -139,7 +139,7 @@ class MainTest {
         Path problem = Files.writeString(folder.resolve("p.yaml"), "format: 1\nfeeds: [{name: a}]\nration: {a: 1 kg}");
         assertThat(run("evaluate", problem.toString(), "--language", "es", "--units", "us"))
                 .isZero();
-        assertThat(out.toString(UTF_8)).contains("2,2 lb");
+        assertThat(out.toString(UTF_8)).contains("2,205 lb");
     }
 
     @Test

@@ -315,11 +315,11 @@ class DairyTest {
     @Test
     void todaysRationIsShownBesideItsOwnNeeds() {
         Ration today = Ration.of(PROBLEM.feeds().get(0), kilograms(60));
-        long own =
-                Math.round(COW.predict(PROBLEM, today).needs().get(1).required().value());
+        var mp = COW.predict(PROBLEM, today).needs().get(1);
+        long own = Math.round(100 * mp.supplied().value() / mp.required().value());
         Plan plan = Plan.of(List.of(Period.of("now", 1, PROBLEM).given(today)));
         assertThat(Report.of(TWO_STEP, plan).toText().replace(",", ""))
-                .containsPattern("\\n +MP +\\d+ g +\\d+ g +\\d+ +" + own + " g +\\d+ g")
+                .containsPattern("\\n +MP +[\\d.]+ g +[\\d.]+ g +\\d+ +\\S+ +[\\d.]+ g +" + own + "\\n")
                 .contains("Those shown go with the balanced ration")
                 .containsOnlyOnce("does not graze");
     }

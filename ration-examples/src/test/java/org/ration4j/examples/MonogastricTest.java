@@ -97,7 +97,10 @@ class MonogastricTest {
     void theReportIsAFormulaWithShadowPrices() throws IOException {
         Report report = solved(read(GILT, PREMIX));
         assertThat(text(report))
-                .contains("Feed % Per t Per head", "Premix 0.300 3.00 kg 5.6 g", "Total 100.000 1,000.00 kg 1.86 kg");
+                .contains(
+                        "Feed Price % Per t Cost Per head",
+                        "Premix 2,500 EUR/t 0.300 3.00 kg 7.50 EUR 5.57 g",
+                        "Total 100.000 1,000.00 kg 258.96 EUR 1,857.06 g");
         assertThat(text(report)).doesNotContain("depend on its ration");
         report.write(Report.Format.JSON, folder.resolve("r.json"));
         assertThat(Files.readString(folder.resolve("r.json"))).containsPattern("\"shadow-price\" ?: ?0\\.0021042");
@@ -190,9 +193,7 @@ class MonogastricTest {
                 table -> table.lines()
                         .filter(line -> kept.contains(line.split(",", -1)[0]))
                         .collect(Collectors.joining("\n")));
-        assertThat(text(solved(file)))
-                .contains("Why there is no balanced ration", need)
-                .doesNotContain("What to feed");
+        assertThat(text(solved(file))).contains("Why there is no ration", need).doesNotContain("What to feed");
     }
 
     /** By the book's two curves, the days of each phase times the gain at its middle come to 3.03074 kg. */
@@ -285,7 +286,7 @@ class MonogastricTest {
         Report report = solved(read(GILT, PREMIX, table -> table.replace("0.58,2.85,2.4,", "0.58,,,")));
         assertThat(warnings(report)).containsExactly("need-dropped");
         assertThat(text(report))
-                .contains("short of SID Val and SID Ile", "figure for Fish meal", "CP 292.4 g 292.4 g 100");
+                .contains("short of SID Val and SID Ile", "figure for Fish meal", "CP 292.42 g 292.42 g 100");
     }
 
     @Test
@@ -322,9 +323,7 @@ class MonogastricTest {
                 HEN,
                 PREMIX,
                 table -> table.replaceAll("Limestone.*\\n", "").replace("Premix,premix", "Premix,mineral"))));
-        assertThat(report)
-                .contains("Why there is no balanced ration", "g of Ca")
-                .doesNotContain("allow Premix");
+        assertThat(report).contains("Why there is no ration", "g of Ca").doesNotContain("allow Premix");
     }
 
     @ParameterizedTest
@@ -339,6 +338,6 @@ class MonogastricTest {
     void aRatioBetweenFeedsIsNoDoseThatRaisesAGuard() throws IOException {
         ProblemFile file =
                 read(HEN, PREMIX + "  - {of: {feed: Limestone}, per: {feed: Monocalcium phosphate}, min: 2}");
-        assertThat(text(solved(file))).contains("at most 4.833 g");
+        assertThat(solved(file).toJson()).containsPattern("\"max\" ?: ?4\\.83[23]");
     }
 }

@@ -75,8 +75,8 @@ class OwnModelTest {
         assertThat(report.in(Locale.GERMAN).toText())
                 .contains("The ration is over 45 % water.", "Was das Tier braucht");
         assertThat(report.toText())
-                .containsPattern("MP +185 g +185 g +100")
-                .containsPattern("Milk that energy allows +3 kg")
+                .containsPattern("MP +185.0 g +185.0 g +100")
+                .containsPattern("Milk that energy allows +3.00 kg")
                 .contains("least forage");
     }
 }

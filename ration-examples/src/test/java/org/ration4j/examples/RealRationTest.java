@@ -107,7 +107,7 @@ class RealRationTest {
         assertThat(report.warnings()).extracting(Warning::code).containsOnly("needs-premix");
         assertThat(report.toText())
                 .contains("% of")
-                .containsPattern("\\n +NEL +[\\d.]+ Mcal +[\\d.]+ Mcal +1\\d\\d\\n");
+                .containsPattern("\\n +NEL +[\\d.]+ Mcal +[\\d.]+ Mcal +1\\d\\d +█+\\|");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ration4j.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -16,20 +17,24 @@ import java.util.ResourceBundle;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Catalogue;
 import org.ration4j.internal.message.Wording;
-import org.ration4j.io.internal.report.Findings;
 import org.ration4j.io.internal.report.HtmlReport;
 import org.ration4j.io.internal.report.JsonReport;
-import org.ration4j.io.internal.report.Mix;
-import org.ration4j.io.internal.report.Subject;
 import org.ration4j.io.internal.report.TextReport;
 import org.ration4j.io.internal.report.WorkbookReport;
+import org.ration4j.io.internal.report.page.Pages;
+import org.ration4j.io.internal.report.view.Alert;
+import org.ration4j.io.internal.report.view.Mix;
+import org.ration4j.io.internal.report.view.PlanView;
+import org.ration4j.io.internal.report.view.Subject;
 import org.ration4j.io.internal.source.Checked;
 import org.ration4j.io.internal.source.WholeFile;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.warning.Warning;
 import org.ration4j.wgp.PlanResult;
 import org.ration4j.wgp.TwoStep;
+import org.ration4j.wgp.TwoStepResult;
 
 /**
  * A solved plan with its explanations, ready to be written. Users' names stay text in every format, and nothing depends on
@@ -44,13 +49,13 @@ public final class Report {
         JSON,
         /** One page that fetches nothing and prints well, with charts. */
         HTML,
-        /** A workbook with real numbers in its cells, and a mixing sheet. */
+        /** A workbook with real numbers in its cells, and load sheets that follow the head count. */
         XLSX
     }
 
     /** The units of a report for people. JSON keeps those of the problem. */
     public enum Units {
-        /** As the problem gives them, with feeds in kg. */
+        /** As the problem gives them; feeds are in kg, unless its limits are in lb. */
         METRIC,
         /** With lb, oz, short tons and Mcal. */
         US
@@ -76,12 +81,22 @@ public final class Report {
     }
 
     private static Report of(Plan plan, Optional<PlanResult> result, List<String> notes, List<Warning> warnings) {
-        return new Report(Subject.of(plan, result, notes, warnings), Optional.empty(), ENGLISH, Mix.OWN_HEAD);
+        return new Report(Subject.of(plan, result, notes, warnings), Optional.empty(), ENGLISH, Mix.OWN);
     }
 
     /** Solves a plan. Explanations are worked out when a format that shows them is first written. */
     public static Report of(TwoStep twoStep, Plan plan) {
         return of(twoStep.formulate(plan)).explainedBy(twoStep);
+    }
+
+    /** Solves one problem. */
+    public static Report of(TwoStep twoStep, RationProblem problem) {
+        return of(twoStep, Plan.of(problem));
+    }
+
+    /** Of one problem's result that is already there. */
+    public static Report of(RationProblem problem, TwoStepResult result) {
+        return of(PlanResult.of(problem, result));
     }
 
     /** Solves the plan of a file, and shows the file's notes too. */
@@ -160,46 +175,73 @@ public final class Report {
 
     /** What looks wrong. Every format shows it before the ration. */
     public List<Warning> warnings() {
-        return subject.allWarnings();
+        return view().alerts().stream().map(Alert::warning).toList();
     }
 
     /** The sentences of the {@link #warnings()}, in the report's language and units. */
     public List<String> warningMessages() {
-        return warnings().stream().map(findings()::say).toList();
+        return view().alerts().stream().map(Alert::message).map(words()::say).toList();
     }
 
-    /** With the mixing sheet for a day's feed of so many head, rather than of each period's own. */
+    /** With the load sheet for a day's feed of so many head, rather than of each period's own. */
     public Report mixFor(int head) {
-        return new Report(subject, explainer, style, Mix.forHead(head));
+        return new Report(subject, explainer, style, mix.forHead(head));
     }
 
-    /** With the mixing sheet for a batch of this mass as fed. Scaling to it does not keep whole steps. */
+    /** With the load sheet for a batch of this mass as fed. Scaling to it does not keep whole steps. */
     public Report mixFor(Quantity batch) {
-        return new Report(subject, explainer, style, Mix.forBatch(batch));
+        return new Report(subject, explainer, style, mix.forBatch(batch));
     }
 
-    private Findings findings() {
-        return new Findings(subject, explainer, style);
+    /** With this share on top of each pen's load, for what the animals leave. */
+    public Report withRefusals(Quantity share) {
+        return new Report(subject, explainer, style, mix.withRefusals(share));
+    }
+
+    private PlanView view() {
+        return new PlanView(subject, explainer);
+    }
+
+    private Wording words() {
+        return style.withCurrency(subject.plan().currency());
+    }
+
+    private Pages pages() {
+        return new Pages(view(), style, mix);
     }
 
     /** The report as {@link Format#TEXT}. */
     public String toText() {
-        StringBuilder text = new StringBuilder();
+        return as(Format.TEXT);
+    }
+
+    /** The report as {@link Format#JSON}. */
+    public String toJson() {
+        return as(Format.JSON);
+    }
+
+    /** The report as {@link Format#HTML}. */
+    public String toHtml() {
+        return as(Format.HTML);
+    }
+
+    private String as(Format format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            TextReport.write(findings(), text);
+            write(format, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return out.toString(UTF_8);
     }
 
     /** Writes the report as it is made, in UTF-8 if it is text, and leaves the stream open. */
     public void write(Format format, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         switch (format) {
-            case TEXT -> TextReport.write(findings(), text);
-            case JSON -> JsonReport.write(findings(), out);
-            case HTML -> HtmlReport.write(findings(), text);
+            case TEXT -> TextReport.write(pages(), text);
+            case JSON -> JsonReport.write(view(), words(), out);
+            case HTML -> HtmlReport.write(pages(), text);
             case XLSX -> writeWorkbook(out);
         }
         text.flush();
@@ -207,7 +249,7 @@ public final class Report {
 
     private void writeWorkbook(OutputStream out) throws IOException {
         try {
-            WorkbookReport.write(findings(), mix, out);
+            WorkbookReport.write(pages(), out);
         } catch (NoClassDefFoundError e) {
             throw new IOException(
                     "Writing a workbook takes Apache POI; add the dependency org.apache.poi:poi-ooxml, or write another format ("

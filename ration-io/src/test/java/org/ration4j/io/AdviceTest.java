@@ -1,5 +1,6 @@
 package org.ration4j.io;
 
+import org.ration4j.io.internal.report.view.Mix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -73,7 +74,7 @@ class AdviceTest {
         Report report =
                 solve(TEN_KG + "  - {name: DCAD, of: {nutrient: Na, times: 40 mEq/g}, per: DM, min: 100 mEq/kg}");
         assertThat(kilograms(report, "Bicarb")).isCloseTo(0.1, within(1e-9));
-        assertThat(report.toText()).contains("DCAD, mEq/kg", "100 g");
+        assertThat(report.toText()).contains("DCAD, mEq/kg", "0.10 kg");
     }
 
     @Test
@@ -104,7 +105,7 @@ class AdviceTest {
         String text = FEEDS.replaceAll(", price: [^,}]*", "") + TEN_KG + "ration: {Silage: 20 kg, Meal: 1 kg}";
         Report report = Report.ofGiven(read(ProblemFile.reader().forJudging(), text));
         // 8 kg of dry matter at 6 MJ, and 0.8 kg at 8.
-        assertThat(report.toText()).contains("8.8 kg", "too little", "54.4 MJ");
+        assertThat(report.toText()).contains("8.80 kg", "too little", "54.4 MJ");
         assertThat(at(report, "given", "amounts", "Meal")).isEqualTo(1.0);
         assertThat(at(report, "balanced")).isNull();
     }

@@ -177,7 +177,8 @@ class MistakableTest {
         Feeding feeding = TwoStep.create().formulate(written).leastCost().orElseThrow();
         assertThat(feeding.stocks().get(0).used()).isCloseTo(3918.3, within(0.05));
         assertThat(feeding.stocks().get(1).left()).isCloseTo(50, within(1e-6));
-        assertThat(line(report(enough))).contains("hold Salt 150 kg, Limestone 750 kg and Vitamins 100 kg");
+        assertThat(line(report(enough)))
+                .contains("Premix 25.0 kg 1,000.0 kg Salt 3.8 kg Limestone 18.8 kg Vitamins 2.5 kg");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ration4j.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.ration4j.feed.Measure.amountOf;
 import static org.ration4j.feed.Measure.asFed;
 import static org.ration4j.feed.Measure.total;
@@ -127,7 +128,7 @@ class ReportTest {
     }
 
     @Test
-    void theWorkbookHasNumbersNoFormulaAndARunningScaleTotal() throws IOException {
+    void theWorkbookHasNumbersAndARunningScaleTotalThatFollowsItsSize() throws IOException {
         for (Map.Entry<Report, Double> sized : Map.of(
                         report(), 4.0, report().mixFor(50), 50.0, report().mixFor(tonnes(1)), 100.0)
                 .entrySet()) {
@@ -135,7 +136,9 @@ class ReportTest {
                     new XSSFWorkbook(new ByteArrayInputStream(bytes(sized.getKey(), Report.Format.XLSX)))) {
                 List<Cell> cells = new ArrayList<>();
                 book.forEach(sheet -> sheet.forEach(row -> row.forEach(cells::add)));
-                assertThat(cells).extracting(Cell::getCellType).containsOnly(CellType.STRING, CellType.NUMERIC);
+                assertThat(cells)
+                        .filteredOn(cell -> cell.getCellType() == CellType.FORMULA)
+                        .allMatch(cell -> cell.getCellFormula().matches("[A-F$0-9+*/().]+"));
                 var mixing = book.getSheet("Mixing");
                 assertThat(IntStream.range(4, 8)
                                 .mapToObj(r -> mixing.getRow(r).getCell(0).getStringCellValue()))
@@ -143,6 +146,14 @@ class ReportTest {
                 assertThat(IntStream.range(4, 8)
                                 .mapToObj(r -> mixing.getRow(r).getCell(3).getNumericCellValue() / sized.getValue()))
                         .containsExactly(4.0, 7.0, 9.0, 10.0);
+                Cell size = mixing.getRow(1).getCell(1);
+                size.setCellValue(3 * size.getNumericCellValue());
+                assertThat(book.getCreationHelper()
+                                .createFormulaEvaluator()
+                                .evaluate(mixing.getRow(7).getCell(3))
+                                .getNumberValue())
+                        .isCloseTo(30 * sized.getValue(), within(1e-9));
+                assertThat(mixing.getPaneInformation().isFreezePane()).isTrue();
             }
         }
     }

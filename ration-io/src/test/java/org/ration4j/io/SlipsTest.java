@@ -1,5 +1,6 @@
 package org.ration4j.io;
 
+import org.ration4j.io.internal.source.Note;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,7 +26,6 @@ import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
-import org.ration4j.result.Outcome;
 import org.ration4j.warning.Warning;
 import org.ration4j.wgp.TwoStep;
 import org.ration4j.wgp.TwoStepResult;
@@ -100,7 +100,8 @@ class SlipsTest {
     @Test
     void aRemedyHasNoDustAndItsWarningComesFirst() throws IOException {
         Report report = Report.of(TwoStep.create(), read(slip("bare-percent-cp")));
-        assertThat(report.toText()).containsSubsequence("Warnings", "did you mean 16 %?", "gives: Soya meal 23.86 kg.");
+        assertThat(report.toText())
+                .containsSubsequence("Why there is no ration", "did you mean 16 %?", "gives: Soya meal 23.86 kg.");
     }
 
     @Test
@@ -115,8 +116,11 @@ class SlipsTest {
     void concentrationsAloneAreNotSolvedByAnEmptyRation() throws IOException {
         TwoStepResult result = TwoStep.create().formulate(problem(read(slip("empty-is-solved"))));
         assertThat(List.of(result.leastCost(), result.balanced()))
-                .allMatch(outcome ->
-                        outcome instanceof Outcome.Stopped && outcome.message().contains("size of the batch"));
+                .allSatisfy(outcome -> assertThat(outcome.orElseThrow()
+                                .evaluation()
+                                .supply(Measure.dryMatter())
+                                .base())
+                        .isCloseTo(100, within(1e-9)));
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.lp.internal.check.Settings;
+import org.ration4j.lp.internal.model.Draw;
 import org.ration4j.lp.internal.repricing.Repricing;
 import org.ration4j.lp.internal.search.LeastCostStage;
 import org.ration4j.lp.internal.stage.ChosenRation;
@@ -62,6 +63,7 @@ public final class PreparedProblem {
         Feed[] priced = new Feed[prices.length];
         Arrays.setAll(priced, j -> problem.feeds().get(j).withPrice(prices[j]));
         List<Feed> feeds = List.of(priced);
+        Arrays.setAll(prices, j -> prices[j] / Draw.eaten(priced[j]));
         Outcome<Optional<Repricing>> next =
                 settings.run(solver -> new Outcome.Solved<>(optimum.flatMap(known -> known.at(solver, prices))));
         if (next.toOptional().filter(Optional::isEmpty).isPresent()) {

@@ -51,6 +51,15 @@ public final class Feeding {
                 .toList();
     }
 
+    /** Of a plan of one period, without stocks. */
+    Feeding(Plan plan, Formulation daily) {
+        this.plan = plan;
+        this.stage = daily.stage();
+        this.periods = List.of(new PeriodRation(plan.periods().get(0), daily));
+        this.stocks = List.of();
+        this.sharedCostGoal = Optional.empty();
+    }
+
     private double drawn(Stock stock) {
         return periods.stream()
                 .mapToDouble(period -> period.period().headDays()
@@ -83,7 +92,7 @@ public final class Feeding {
         return stocks;
     }
 
-    /** The kg as fed of each feed that is used, over all periods, head and days. */
+    /** The kg as fed of each feed that is eaten, over all periods, head and days. */
     public Map<String, Double> kilograms() {
         Map<String, Double> totals = new LinkedHashMap<>();
         periods.forEach(

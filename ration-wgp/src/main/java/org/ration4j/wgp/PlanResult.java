@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.Plan;
+import org.ration4j.problem.RationProblem;
 import org.ration4j.problem.Stage;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.Outcome;
@@ -30,6 +31,20 @@ public final class PlanResult {
                 .toList();
         this.leastCost = feeding(solved, periods, Stage.LEAST_COST);
         this.balanced = feeding(solved, periods, Stage.GOALS);
+    }
+
+    private PlanResult(Plan plan, TwoStepResult only) {
+        this.plan = plan;
+        this.together = false;
+        this.notes = List.of();
+        this.periods = List.of(only);
+        this.leastCost = only.leastCost().map(daily -> new Feeding(plan, daily));
+        this.balanced = only.balanced().map(daily -> new Feeding(plan, daily));
+    }
+
+    /** The result of one problem, as that of a plan of one day for one head. */
+    public static PlanResult of(RationProblem problem, TwoStepResult result) {
+        return new PlanResult(Plan.of(problem), result);
     }
 
     private static Outcome<Feeding> feeding(SolvedPlan solved, List<TwoStepResult> periods, Stage stage) {

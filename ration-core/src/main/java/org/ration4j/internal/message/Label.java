@@ -1,6 +1,7 @@
 package org.ration4j.internal.message;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ration4j.internal.UsualNutrient;
 
@@ -24,6 +25,8 @@ public final class Label {
         FILLER_GUARD,
         /** A band of practice. */
         BAND,
+        /** The size that a problem of shares alone is given, so that its amounts are per cent. */
+        SIZE,
         /** The wish to stay near today's ration. */
         CLOSENESS,
         /** A preference, once its best value is known. */
@@ -31,6 +34,9 @@ public final class Label {
         /** The cost goal, once the least cost is known. */
         COST_GOAL
     }
+
+    /** The words that stand before a nutrient in the names that models and tables use. */
+    private static final Set<String> FORMS = Set.of("Absorbable", "Digestible", "available", "Vitamin");
 
     /** A text, or what {@link Wording} makes one of. */
     private final Object words;
@@ -71,8 +77,15 @@ public final class Label {
         return Catalogue.has("term." + key) ? term(key) : text(words);
     }
 
-    /** A nutrient's name. Those of the usual nutrients that are words, such as Starch, are translated. */
+    /** A nutrient's name. Those of the usual nutrients that are words, such as Starch or Absorbable Ca, are translated. */
     public static Label nutrient(String name) {
+        int space = name.indexOf(' ');
+        if (space > 0 && FORMS.contains(name.substring(0, space))) {
+            String rest = name.substring(space + 1);
+            return rest.length() <= 3 || UsualNutrient.named(rest).isPresent()
+                    ? phrase(name.substring(0, space), nutrient(rest))
+                    : text(name);
+        }
         return Catalogue.has("term." + name) && UsualNutrient.named(name).isPresent() ? term(name) : text(name);
     }
 

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.ration4j.feed.Basis;
 import org.ration4j.internal.DataFile;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.UsualNutrient.Span;
 
 /**
  * One species' practice, as its text has it: a Markdown table of kinds of feed, and then one of bands.
@@ -18,8 +20,10 @@ import org.ration4j.internal.Require;
  * @param columns the classes of animal
  * @param kinds how feeds are recognised, in the order in which it is tried
  * @param rows the bands; of those with one name, the last that applies counts
+ * @param usual for each class of animal, the usual range of each key figure
  */
-public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds, List<Row> rows) {
+public record BandTable(
+        Basis basis, List<String> columns, List<KindRule> kinds, List<Row> rows, Map<String, Map<String, Span>> usual) {
     /** A row's cells before and after those of the classes of animal. */
     private static final int BEFORE = 4;
 
@@ -69,13 +73,14 @@ public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds,
     public static BandTable parse(String markdown) {
         List<KindRule> kinds = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
+        Map<String, Map<String, Span>> usual = new HashMap<>();
         List<String> header = List.of();
         List<String> columns = List.of();
         Basis basis = Basis.DRY_MATTER;
         for (String line : DataFile.lines(markdown)) {
             List<String> cells =
                     List.of(line.replaceAll("^\\|\\s*|\\s*\\|$", "").split("\\s*\\|\\s*", -1));
-            if (List.of("Kind", "Band").contains(cells.get(0))) {
+            if (List.of("Kind", "Band", "Usual").contains(cells.get(0))) {
                 header = cells;
                 basis = line.contains("as fed") ? Basis.AS_FED : basis;
                 columns = cells.get(0).equals("Band") ? classesIn(line, cells) : columns;
@@ -86,6 +91,8 @@ public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds,
                 try {
                     if (header.get(0).equals("Kind")) {
                         kinds.add(KindRule.parse(cells, basis));
+                    } else if (header.get(0).equals("Usual")) {
+                        addRanges(usual, header, cells);
                     } else {
                         rows.add(row(header, cells));
                     }
@@ -99,7 +106,7 @@ public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds,
         if (rows.isEmpty()) {
             throw Require.bad("The table of practice has no band; give it one, after any kinds of feed");
         }
-        return new BandTable(basis, columns, List.copyOf(kinds), List.copyOf(rows));
+        return new BandTable(basis, columns, List.copyOf(kinds), List.copyOf(rows), Map.copyOf(usual));
     }
 
     private static List<String> classesIn(String line, List<String> header) {
@@ -111,6 +118,15 @@ public record BandTable(Basis basis, List<String> columns, List<KindRule> kinds,
 
     private static IllegalArgumentException unreadable(String line, String mend) {
         return Require.bad("The line '%s' of the table of practice cannot be read; %s", line, mend);
+    }
+
+    private static void addRanges(Map<String, Map<String, Span>> usual, List<String> header, List<String> cells) {
+        for (int c = 1; c < cells.size(); c++) {
+            if (!cells.get(c).isEmpty()) {
+                usual.computeIfAbsent(header.get(c), unused -> new HashMap<>())
+                        .put(cells.get(0), UsualNutrient.span(cells.get(c).replace(" to ", " "), 1));
+            }
+        }
     }
 
     private static Row row(List<String> header, List<String> cells) {

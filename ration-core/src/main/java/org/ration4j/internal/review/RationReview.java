@@ -56,12 +56,21 @@ public final class RationReview {
 
     /** Of the ration that a period is given, if it has one. */
     public static List<Warning> ofGiven(Period period) {
-        RationProblem problem = period.problem();
+        RationProblem problem = judging(period);
         List<Band> bands = Bands.of(problem).all().stream().filter(Band::judges).toList();
         return period.given()
                 .map(ration -> new RationReview(Evaluation.ofGiven(problem, ration), period)
                         .warnings(problem, bands, Map.of()))
                 .orElse(List.of());
+    }
+
+    /** A period's problem, with any feeds that only its given ration still has. */
+    public static RationProblem judging(Period period) {
+        return period.given()
+                .map(Ration::feeds)
+                .filter(feeds -> feeds.size() > period.problem().feeds().size())
+                .map(period.problem()::withFeeds)
+                .orElse(period.problem());
     }
 
     /** Whether a period's given ration has a premix in it. */

@@ -48,6 +48,11 @@ final class FeedKeys {
                 place);
     }
 
+    /** Feeds that only today's ration still has. */
+    List<Feed> soldOut(Node list, Table offered) {
+        return faults.each(list.list(), feed -> listed(feed, offered.nutrients()));
+    }
+
     private static boolean isList(Node node) {
         return !node.isText() && !node.isMap();
     }
@@ -82,6 +87,7 @@ final class FeedKeys {
                 "quoted-per",
                 "groups",
                 "matrix",
+                "waste",
                 "contents",
                 "formula",
                 "made-of"));
@@ -97,6 +103,7 @@ final class FeedKeys {
             faults.read(node.get("price").or(() -> node.get("price-per")), unused -> price(feed, bare, node));
         }
         faults.read(node.get("quoted-per"), mass -> feed.quotedPer(Amounts.plain(mass, Unit.KILOGRAM)));
+        faults.read(node.get("waste"), share -> feed.waste(Amounts.plain(share, Unit.ONE)));
         faults.read(node.get("matrix"), matrix -> matrix.isTrue() ? feed.matrixValues() : feed);
         faults.each(node.get("groups").map(Node::oneOrMore).orElse(List.of()), group -> feed.group(group.text()));
         nutrients.addContents(

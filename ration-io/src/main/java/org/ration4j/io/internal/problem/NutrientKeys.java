@@ -2,6 +2,7 @@ package org.ration4j.io.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ration4j.feed.Basis;
 import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
@@ -18,10 +21,14 @@ import org.ration4j.io.internal.source.Fault;
 import org.ration4j.io.internal.words.Spelling;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.io.internal.words.WrittenUnit;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 
 /** The keys {@code nutrients} and {@code basis}, and a listed feed's {@code contents}. */
 final class NutrientKeys {
+    private static final Pattern SHARE =
+            Pattern.compile("(?i)(.{1,30}?(?:%|/ ?(?:k?g|100 ?g|MJ|Mcal|1,?000 ?kcal))) +(?:of +)?(\\p{L}.{0,40})");
+
     private final Node root;
     private final Faults faults;
     private final Amounts amounts;
@@ -59,8 +66,14 @@ final class NutrientKeys {
         faults.each(
                 contents.keySet().stream()
                         .filter(name -> !requireNonNull(contents.get(name)).isNull())
+                        .sorted(Comparator.comparing(name ->
+                                share(requireNonNull(contents.get(name))).isPresent()))
                         .toList(),
                 name -> brokenOnFault(name.text(), () -> {
+                    Optional<Share> share = share(requireNonNull(contents.get(name)));
+                    if (share.isPresent()) {
+                        return addShare(feed, name, share.get(), given, ofTable);
+                    }
                     Content content = content(
                             name.text(),
                             requireNonNull(contents.get(name)),
@@ -73,6 +86,27 @@ final class NutrientKeys {
                     }
                     return feed.content(nutrient, content);
                 }));
+    }
+
+    /** A content that is written as a share of another: "7.5 % CP", "1.2 g/1000 kcal ME". */
+    private record Share(Quantity quantity, String whole) {}
+
+    private Optional<Share> share(Node content) {
+        Matcher parts = SHARE.matcher(content.isText() ? content.text() : "");
+        return parts.matches()
+                        && Spelling.anyBasis(parts.group(2)).basis().isEmpty()
+                        && vocabulary.nameOf(parts.group(2)).isPresent()
+                ? Optional.of(new Share(content.make(() -> Quantity.parse(parts.group(1))), parts.group(2)))
+                : Optional.empty();
+    }
+
+    private Feed.Builder addShare(
+            Feed.Builder feed, Node name, Share share, Map<Nutrient, String> given, List<Nutrient> ofTable) {
+        Nutrient nutrient = nutrient(name.text(), share.quantity().unit(), ofTable);
+        if (given.putIfAbsent(nutrient, name.text()) != null) {
+            throw name.fault(Fault.quote(name.text()) + " is " + nutrient + ", which this feed already has; keep one");
+        }
+        return feed.shareOf(nutrient, share.quantity(), nutrient(share.whole(), Unit.PERCENT, ofTable));
     }
 
     private <T> T brokenOnFault(String nutrient, Supplier<T> work) {

@@ -272,14 +272,20 @@ final class PeriodReader {
     }
 
     private Ration ration(Node amounts) {
+        Table known = own("sold-out")
+                .map(gone -> table.with(
+                        Stream.concat(table.feeds().stream(), shared.feeds().soldOut(gone, table).stream())
+                                .toList(),
+                        table.currency()))
+                .orElse(table);
         if (animal.isPresent() && animal.get().model() instanceof Monogastric<?> model) {
             return MonogastricKeys.given(
-                    amounts, table, model, problem.animal(animal.get()).build());
+                    amounts, known, model, problem.animal(animal.get()).build());
         }
         Optional<Quantity> intake = own("intake")
                 .map(RationKeys::intake)
                 .or(() -> animal.flatMap(fed -> fed.model() instanceof DairyCow cow ? cow.intake() : Optional.empty()));
-        return RationKeys.read(amounts, table, intake);
+        return RationKeys.read(amounts, known, intake);
     }
 
     private RationProblem.Builder near(Node node) {

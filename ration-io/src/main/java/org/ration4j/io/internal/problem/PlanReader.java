@@ -46,6 +46,7 @@ public final class PlanReader {
             "animal",
             "live-weight",
             "ration",
+            "sold-out",
             "intake");
 
     private final String file;
@@ -271,8 +272,9 @@ public final class PlanReader {
     private static Stock stock(Node name, Node node, List<UnbuiltPeriod> unbuilt, Amounts amounts) {
         Table table = unbuilt.stream()
                 .map(each -> each.reader().table())
-                .filter(each ->
-                        each.feeds().stream().anyMatch(feed -> feed.name().equals(name.text())))
+                .filter(each -> each.feeds().stream()
+                        .anyMatch(feed ->
+                                feed.name().equals(name.text()) || feed.id().equals(Optional.of(name.text()))))
                 .findFirst()
                 .orElse(unbuilt.get(0).reader().table());
         boolean onlyInPremixes =

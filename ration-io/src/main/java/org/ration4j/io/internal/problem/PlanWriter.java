@@ -20,6 +20,7 @@ import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
+import org.ration4j.internal.message.Label;
 import org.ration4j.io.internal.words.Vocabulary;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Closeness;
@@ -52,8 +53,15 @@ public final class PlanWriter {
 
     private Fields plan(Plan plan) {
         List<Fields> problems = plan.periods().stream()
-                .map(period ->
-                        problem(period.problem()).put("ration", period.given().map(PlanWriter::amounts)))
+                .map(period -> problem(period.problem())
+                        .put(
+                                "sold-out",
+                                period.given().stream()
+                                        .flatMap(ration -> ration.feeds().stream()
+                                                .skip(period.problem().feeds().size()))
+                                        .map(this::feed)
+                                        .toList())
+                        .put("ration", period.given().map(PlanWriter::amounts)))
                 .toList();
         Fields root = new Fields()
                 .put("format", PlanReader.FORMAT)
@@ -175,7 +183,12 @@ public final class PlanWriter {
                                         .put("per", rules.measure(per)))
                                 .orElseGet(() -> rules.measure(problem.objective())))
                 .put("max-feeds", problem.maxFeeds().stream().boxed().findFirst())
-                .put("limits", problem.limits().stream().map(rules::limit).toList())
+                .put(
+                        "limits",
+                        problem.limits().stream()
+                                .filter(limit -> Label.of(limit).origin() != Label.Origin.SIZE)
+                                .map(rules::limit)
+                                .toList())
                 .put(
                         "goals",
                         Stream.concat(
@@ -234,6 +247,7 @@ public final class PlanWriter {
                 .put("quoted-per", quoted)
                 .put("groups", List.copyOf(feed.groups()))
                 .unless(false, "matrix", feed.hasMatrixValues())
+                .put("waste", Optional.of(feed.waste()).filter(share -> share.value() > 0))
                 .put("contents", contents)
                 .put("made-of", parts);
     }

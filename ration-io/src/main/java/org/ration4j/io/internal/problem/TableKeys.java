@@ -23,6 +23,7 @@ import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.TableReader;
 import org.ration4j.io.internal.table.locate.TableOptions;
 import org.ration4j.io.internal.table.plausibility.Policy;
+import org.ration4j.quantity.Unit;
 
 /** The key {@code feeds} where it names a table or the host's feeds, with what it says of their prices and of which to take. */
 final class TableKeys {
@@ -59,6 +60,14 @@ final class TableKeys {
                 .map(Node::entries)
                 .orElse(Map.of());
         reprice(feeds, given, table);
+        Map<Node, Node> waste = node.get("waste").map(Node::entries).orElse(Map.of());
+        faults.each(
+                waste.keySet(),
+                name -> feeds.compute(
+                        feed(name, table).name(),
+                        (key, feed) -> requireNonNull(feed).toBuilder(key)
+                                .waste(Amounts.plain(requireNonNull(waste.get(name)), Unit.ONE))
+                                .build()));
         faults.each(node.get("matrix").map(Node::oneOrMore).orElse(List.of()), name -> feed(name, table));
         List<Feed> chosen = node.get("only")
                 .map(only -> faults.each(
@@ -77,7 +86,7 @@ final class TableKeys {
 
     private Table source(Node node, References named) {
         if (node.get("host").isPresent()) {
-            return fromHost(node.with("host", "prices", "add").require("host"));
+            return fromHost(node.with("host", "prices", "waste", "add").require("host"));
         }
         return reader(
                         node.isMap()
@@ -91,6 +100,7 @@ final class TableKeys {
                                         "only",
                                         "matrix",
                                         "limits",
+                                        "waste",
                                         "add")
                                 : node,
                         named)
@@ -156,7 +166,7 @@ final class TableKeys {
                             .sorted()
                             .toList()));
         }
-        return name.make(() -> Require.known(name.text(), table.feeds(), Feed::name, "feed"));
+        return name.make(() -> Require.known(name.text(), table.feeds(), Feed::name, Feed::id, "feed"));
     }
 
     private TableReader reader(Node node, References named) {

@@ -1,9 +1,8 @@
 package org.ration4j.io.internal.report;
 
-import static org.ration4j.feed.Measure.dryMatter;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,12 @@ import org.ration4j.explanation.CostOfBalance;
 import org.ration4j.explanation.FeedPrice;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Wording;
+import org.ration4j.io.internal.report.page.Cell;
+import org.ration4j.io.internal.report.page.Figures;
+import org.ration4j.io.internal.report.view.PeriodView;
+import org.ration4j.io.internal.report.view.RationView;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.PenaltyInterval;
 import org.ration4j.problem.Stage;
@@ -33,13 +37,13 @@ final class Charts {
     /** Hues that are this far apart never meet again, and neighbours differ most. */
     private static final double GOLDEN_ANGLE = 137.508;
 
-    private final PeriodFindings found;
+    private final PeriodView period;
     private final Figures figures;
     private final Wording words;
 
-    Charts(PeriodFindings found) {
-        this.found = found;
-        this.figures = found.all().figures();
+    Charts(PeriodView period, Figures figures) {
+        this.period = period;
+        this.figures = figures;
         this.words = figures.words();
     }
 
@@ -62,16 +66,25 @@ final class Charts {
                 "<b class=\"%s\" style=\"left:%s%%\"></b>", stage == Stage.GOALS ? "balanced" : "cheapest", at);
     }
 
+    /** A supply, with its need as the line in the middle. */
+    static Markup bar(Cell.Bar bar) {
+        double length = 100 * Math.max(0, Math.min(1, bar.share() / Cell.Bar.LONGEST));
+        return Markup.of(
+                "<div class=\"track bar\">%s%s</div>",
+                box(Math.round(100 * bar.share()) < 100 ? "zone3" : "zone1", 0, length), box("target", 50, 50));
+    }
+
     private Markup markerKey() {
-        return Markup.join(found.solved().stream()
+        return Markup.join(period.solved().stream()
                 .map(result -> Markup.of(
-                        "<span class=\"key\">%s %s</span> ", marker(result.stage(), 0), found.label(result))));
+                        "<span class=\"key\">%s %s</span> ", marker(result.stage(), 0), figures.label(result))));
     }
 
     /** Each goal on its own scale, with the target in the middle. */
     Markup goals() {
-        List<GoalResult> goals = found.last().map(Shown::goalsButBands).orElse(List.of()).stream()
-                .filter(goal -> goal.deviation().isPresent())
+        List<GoalResult> goals = period.toFeed().map(RationView::goalsButBands).orElse(List.of()).stream()
+                .filter(goal ->
+                        goal.deviation().isPresent() && Label.of(goal.goal()).origin() != Label.Origin.PREFERENCE)
                 .toList();
         return goals.isEmpty()
                 ? Markup.NONE
@@ -84,8 +97,8 @@ final class Charts {
     private Markup goal(GoalResult last) {
         Goal goal = last.goal();
         Map<Stage, Double> deviations = new EnumMap<>(Stage.class);
-        found.solved()
-                .forEach(result -> found.same(last, result)
+        period.solved()
+                .forEach(result -> result.against(last)
                         .ifPresent(same -> same.deviation().ifPresent(off -> deviations.put(result.stage(), off))));
         double reach = 1.15
                 * DoubleStream.concat(
@@ -111,7 +124,7 @@ final class Charts {
         }
         parts.add(box("target", 50, 50));
         deviations.forEach((stage, deviation) -> parts.add(marker(stage, place.applyAsDouble(deviation))));
-        Figure off = figures.percent(last.deviation().orElseThrow());
+        Cell.Figure off = figures.percent(last.deviation().orElseThrow());
         return line(
                 words.name(goal),
                 Markup.of("<i class=\"wall\"></i>%s", Markup.join(parts.stream())),
@@ -119,14 +132,11 @@ final class Charts {
     }
 
     /** Shares of dry matter where that is known, else of the mass as fed. */
-    Markup composition(Shown shown) {
-        Map<String, Double> masses = Shown.amounts(shown.ration());
-        boolean dry = Analysis.sum(shown.ration(), dryMatter()) > 0 && !found.isBatch() && !found.isFormula();
-        shown.ration().feeds().stream()
-                .filter(feed -> dry)
-                .forEach(feed -> masses.computeIfPresent(
-                        feed.name(),
-                        (name, kg) -> kg * feed.dryMatter().orElseThrow().base()));
+    Markup composition(RationView shown) {
+        boolean dry = period.isOnDryMatter();
+        Map<String, Double> masses = new LinkedHashMap<>();
+        shown.portions()
+                .forEach(portion -> masses.put(portion.feed().name(), dry ? portion.dryMatter() : portion.eaten()));
         double total = masses.values().stream().mapToDouble(kg -> kg).sum();
         List<Markup> bars = new ArrayList<>();
         List<Markup> key = new ArrayList<>();
@@ -150,7 +160,7 @@ final class Charts {
 
     /** From nothing to twice today's price. */
     Markup priceRanges() {
-        List<FeedPrice> prices = found.all().explanations().feedPrices(found.period());
+        List<FeedPrice> prices = period.plan().explanations().feedPrices(period.period());
         boolean all = prices.size() <= MOST_PRICE_LINES;
         Stream<Markup> lines = IntStream.range(0, prices.size())
                 .filter(j -> prices.get(j).price() > 0 && (all || prices.get(j).kilograms() > 0))
@@ -158,7 +168,7 @@ final class Charts {
                     FeedPrice feed = prices.get(j);
                     DoubleUnaryOperator place = price -> Math.max(0, Math.min(100, 50 * price / feed.price()));
                     Range range = feed.range();
-                    String ends = ends(range, found.period().problem().feeds().get(j));
+                    String ends = ends(range, period.period().problem().feeds().get(j));
                     return line(
                             feed.feed(),
                             Markup.of(
@@ -183,8 +193,8 @@ final class Charts {
     }
 
     private String ends(Range range, Feed feed) {
-        Figure from = figures.money(range.from() * figures.quotedKilograms(feed));
-        Figure to = figures.money(range.to() * figures.quotedKilograms(feed));
+        Cell.Figure from = figures.money(range.from() * figures.quotedKilograms(feed));
+        Cell.Figure to = figures.money(range.to() * figures.quotedKilograms(feed));
         if (range.from() <= 0 && Double.isInfinite(range.to())) {
             return words.word("ranges.any");
         }
@@ -195,11 +205,11 @@ final class Charts {
     }
 
     Markup costOfBalance() {
-        Optional<Shown> balanced = found.last()
+        Optional<RationView> balanced = period.toFeed()
                 .filter(last -> last.stage() == Stage.GOALS
                         && !last.evaluation().goals().isEmpty());
         Optional<CostOfBalance> curve = balanced.flatMap(
-                        unused -> found.all().explanations().curve(found.period()))
+                        unused -> period.plan().explanations().curve(period.period()))
                 .filter(it -> it.corners().size() > 1);
         if (curve.isEmpty()) {
             return Markup.NONE;
@@ -213,7 +223,7 @@ final class Charts {
         Measure objective = chosen.problem().objective();
         double cost = Math.max(
                 first.cost(), Math.min(last.cost(), chosen.supply(objective).base()));
-        DoubleFunction<Figure> shown = base -> figures.money(
+        DoubleFunction<Cell.Figure> shown = base -> figures.money(
                 Quantity.ofBase(base, words.unit(objective.unit())).value());
         return figure(
                 words.word("chart.curve"),

@@ -15,6 +15,8 @@ import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.internal.Words;
+import org.ration4j.io.internal.report.page.Grid;
+import org.ration4j.io.internal.report.page.Section;
 import org.ration4j.io.internal.source.Json;
 import org.ration4j.io.internal.table.Table;
 import org.ration4j.io.internal.table.values.Inclusion;
@@ -49,15 +51,16 @@ public final class FeedListing {
         Map<String, List<Inclusion>> limits = inclusions(table);
         TextGrid text = new TextGrid();
         text.heading(feeds.size() + (feeds.size() == 1 ? " feed" : " feeds"), '=');
-        text.section(new Section(
-                "Columns",
-                List.of("Header", "Taken for"),
-                table.source().readings().stream()
-                        .map(reading ->
-                                Section.row((reading.header() + " " + reading.units()).strip(), takenFor(reading)))
-                        .distinct()
-                        .toList(),
-                List.of()));
+        text.section(Grid.of(
+                        table.source().readings().stream()
+                                .map(reading ->
+                                        List.of((reading.header() + " " + reading.units()).strip(), takenFor(reading)))
+                                .distinct()
+                                .toList(),
+                        "Header",
+                        row -> row.get(0))
+                .text("Taken for", row -> row.get(1))
+                .titled("Columns", List.of()));
         for (int j = 0; j < feeds.size(); j++) {
             Feed feed = feeds.get(j);
             List<String> lines = new ArrayList<>(List.of(

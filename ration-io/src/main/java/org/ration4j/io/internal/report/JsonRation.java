@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +12,11 @@ import java.util.stream.Stream;
 import org.ration4j.explanation.Bound;
 import org.ration4j.explanation.ShadowPrice;
 import org.ration4j.feed.Ration;
+import org.ration4j.io.internal.report.view.AnimalView;
+import org.ration4j.io.internal.report.view.PeriodView;
+import org.ration4j.io.internal.report.view.PlanView;
+import org.ration4j.io.internal.report.view.Portion;
+import org.ration4j.io.internal.report.view.RationView;
 import org.ration4j.io.internal.source.Json;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
@@ -22,7 +26,6 @@ import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Formulation;
 import org.ration4j.result.GoalResult;
-import org.ration4j.result.Verdict;
 
 /** One ration of the JSON report. Its numbers are in the units that the problem gave, whatever the report's own are. */
 final class JsonRation {
@@ -35,17 +38,17 @@ final class JsonRation {
             "excreted-nitrogen",
             "excreted-phosphorus");
 
-    private final PeriodFindings found;
-    private final Findings all;
-    private final Shown result;
+    private final PeriodView period;
+    private final PlanView all;
+    private final RationView result;
 
-    JsonRation(PeriodFindings found, Shown result) {
-        this.found = found;
-        this.all = found.all();
+    JsonRation(PeriodView period, RationView result) {
+        this.period = period;
+        this.all = period.plan();
         this.result = result;
     }
 
-    static String symbol(Findings all, Unit unit) {
+    static String symbol(PlanView all, Unit unit) {
         return unit.symbol().replace(Unit.MONEY.symbol(), all.plan().currency());
     }
 
@@ -57,7 +60,7 @@ final class JsonRation {
         Map<String, String> ids = ids();
         return ration().put(
                         "feeds",
-                        all.explanations().feedPrices(found.period()).stream()
+                        all.explanations().feedPrices(period.period()).stream()
                                 .map(feed -> new Json()
                                         .put("name", feed.feed())
                                         .put("id", Optional.ofNullable(ids.get(feed.feed())))
@@ -68,25 +71,25 @@ final class JsonRation {
 
     private Map<String, String> ids() {
         Map<String, String> ids = new LinkedHashMap<>();
-        found.period().problem().feeds().forEach(feed -> feed.id().ifPresent(id -> ids.put(feed.name(), id)));
+        result.problem().feeds().forEach(feed -> feed.id().ifPresent(id -> ids.put(feed.name(), id)));
         return ids;
     }
 
     private Json ration() {
         Map<List<Object>, List<ShadowPrice>> prices = (result.formulation().isPresent()
                                 && all.stages().contains(result.stage())
-                        ? all.explanations().shadowPrices(result.stage(), found.period())
+                        ? all.explanations().shadowPrices(result.stage(), period.period())
                         : List.<ShadowPrice>of())
                 .stream()
                         .collect(Collectors.groupingBy(price ->
                                 List.of(price.bound().kind(), price.bound().name())));
         BiFunction<Bound.Kind, String, List<ShadowPrice>> pricesOf =
                 (kind, name) -> prices.getOrDefault(List.of(kind, name), List.of());
-        Stream<Json> limits = result.evaluation().limits().stream()
-                .filter(each -> result.formulation().isEmpty() || each.limit().appliesIn(result.stage()))
-                .map(each -> limit(each.limit(), Bound.Kind.LIMIT, each.value(), pricesOf)
-                        .put("verdict", each.verdict())
-                        .put("chance", each.chance()));
+        Stream<Json> limits = result.checks().stream()
+                .filter(result::answersTo)
+                .map(check -> limit(check.limit(), check.kind(), check.value(), pricesOf)
+                        .put("verdict", check.verdict())
+                        .put("chance", check.chance()));
         Stream<Json> targets = result.evaluation().goals().stream()
                 .filter(unused -> result.stage() == Stage.LEAST_COST)
                 .flatMap(each -> each.goal().leastCostLimit().stream()
@@ -94,43 +97,29 @@ final class JsonRation {
         return new Json()
                 .put("cost", result.ration().cost())
                 .put("amounts", amounts(result.ration()))
+                .put(
+                        "put-out",
+                        result.portions().stream()
+                                .collect(Collectors.toMap(
+                                        portion -> portion.feed().name(),
+                                        Portion::putOut,
+                                        Double::sum,
+                                        LinkedHashMap::new)))
                 .put("ids", ids())
                 .put(
                         "analysis",
-                        Analysis.of(found.period().problem(), result.ration()).stream()
+                        result.analysis().stream()
                                 .map(line -> new Json()
                                         .put("name", line.nutrient().name())
                                         .put("unit", line.nutrient().unit().symbol())
                                         .put("total", line.total())
                                         .put("per-kg-dm", line.perDryMatter())
                                         .put("per-kg-as-fed", line.perAsFed())))
-                .put("limits", Stream.of(limits, targets, feedCount().stream()).flatMap(some -> some))
+                .put("limits", Stream.concat(limits, targets))
                 .put("goals", result.goals().stream().map(goal -> goal(goal, pricesOf)))
                 .put("total-deviation", result.evaluation().totalDeviation())
                 .put("gap", result.formulation().map(Formulation::gap))
-                .put("animal", found.animal(result).map(this::animal));
-    }
-
-    /** The problem's greatest number of feeds, which only a given ration can break. */
-    private Optional<Json> feedCount() {
-        OptionalInt most = found.period().problem().maxFeeds();
-        if (most.isEmpty() || result.formulation().isPresent()) {
-            return Optional.empty();
-        }
-        int used = result.ration().used().size();
-        boolean met = used <= most.getAsInt();
-        return Optional.of(new Json()
-                .put("name", "number of feeds")
-                .put("kind", Bound.Kind.FEED_COUNT)
-                .put("unit", "")
-                .put("value", used)
-                .put("min", Optional.empty())
-                .put("max", most.getAsInt())
-                .put("shadow-price", Optional.empty())
-                .put("range", Optional.empty())
-                .put("sides", List.of())
-                .put("verdict", met ? Verdict.MET : Verdict.BROKEN)
-                .put("chance", met ? 1.0 : 0.0));
+                .put("animal", result.animal().map(this::animal));
     }
 
     private Json goal(GoalResult result, BiFunction<Bound.Kind, String, List<ShadowPrice>> pricesOf) {

@@ -19,6 +19,10 @@ record Markup(String html) {
                 Arrays.stream(arguments).map(Markup::escaped).toArray()));
     }
 
+    static Markup text(String text) {
+        return new Markup(escaped(text));
+    }
+
     static Markup join(Stream<Markup> parts) {
         return new Markup(parts.map(Markup::html).collect(joining()));
     }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ration4j.internal.Words;
+import org.ration4j.io.internal.report.page.Cell;
+import org.ration4j.io.internal.report.page.Section;
 
 /** Sections as text of at most 100 columns. Long texts are wrapped, never cut. */
 final class TextGrid {
@@ -33,6 +34,14 @@ final class TextGrid {
                         .repeat(lines.stream().mapToInt(TextGrid::width).max().orElse(0)))
                 .append('\n');
         started = true;
+    }
+
+    /** Some sections under a heading, which may be empty. Without any, there is no heading either. */
+    void page(String heading, List<Section> sections) {
+        if (!heading.isEmpty() && !sections.isEmpty()) {
+            heading(heading, '-');
+        }
+        sections.forEach(this::section);
     }
 
     void section(Section section) {
@@ -62,17 +71,17 @@ final class TextGrid {
                         .max()
                         .orElse(0))
                 .toArray();
+        boolean[] right = new boolean[columns];
+        IntStream.range(0, columns).forEach(c -> right[c] = section.isNumeric(c));
         // The widest column of text gives way until the grid fits; figures only if no text can.
         while (Arrays.stream(widths).sum() + columns * INDENT.length() > WIDTH) {
             int widest = IntStream.range(0, columns)
                     .boxed()
                     .max(Comparator.comparingInt(
-                            c -> widths[c] + (section.isNumeric(c) || widths[c] <= 2 * NARROWEST_TEXT ? 0 : WIDTH)))
+                            c -> widths[c] + (right[c] || widths[c] <= 2 * NARROWEST_TEXT ? 0 : WIDTH)))
                     .orElseThrow();
             widths[widest] = Math.min(WIDTH, widths[widest] - 1);
         }
-        boolean[] right = new boolean[columns];
-        IntStream.range(0, columns).forEach(c -> right[c] = section.isNumeric(c));
         line(
                 IntStream.range(0, columns)
                         .mapToObj(c -> section.headers()
@@ -85,6 +94,19 @@ final class TextGrid {
                 right);
         for (int r = 0; r < section.rows().size(); r++) {
             int row = r;
+            Section.Line own = section.rows().get(r);
+            if (own.style() == Section.Style.HEADING) {
+                out.append(INDENT).append(own.cells().get(0)).append('\n');
+                continue;
+            }
+            if (own.style() == Section.Style.TOTAL) {
+                line(
+                        Arrays.stream(widths)
+                                .mapToObj(width -> List.of("-".repeat(width)))
+                                .toList(),
+                        widths,
+                        right);
+            }
             line(
                     IntStream.range(0, columns)
                             .mapToObj(c -> wrap(cells.get(c).get(row), widths[c]))
@@ -96,15 +118,19 @@ final class TextGrid {
 
     /** A column's cells, with its figures padded so that their decimal points line up. */
     private static List<String> aligned(Section section, int column) {
-        ToIntFunction<Object> places = cell -> cell instanceof Figure figure ? figure.tail() : 0;
-        int most = section.rows().stream()
-                .map(row -> row.get(column))
-                .mapToInt(places)
+        int most = section.column(column)
+                .mapToInt(cell -> cell instanceof Cell.Figure figure ? figure.tail() : 0)
                 .max()
                 .orElse(0);
+        boolean headed = section.rows().get(0).style() == Section.Style.HEADING;
         return section.rows().stream()
-                .map(row -> row.get(column))
-                .map(cell -> cell + (cell instanceof Figure ? " ".repeat(most - places.applyAsInt(cell)) : ""))
+                .map(row -> {
+                    Cell cell = row.style() == Section.Style.HEADING
+                            ? Cell.BLANK
+                            : row.cells().get(column);
+                    String indent = column == 0 && (headed || row.style() == Section.Style.PART) ? INDENT : "";
+                    return indent + cell + (cell instanceof Cell.Figure figure ? " ".repeat(most - figure.tail()) : "");
+                })
                 .toList();
     }
 
@@ -128,7 +154,7 @@ final class TextGrid {
             int end = start;
             int space = -1;
             for (int used = 0; end < whole.length(); end = whole.offsetByCodePoints(end, 1)) {
-                space = whole.charAt(end) == ' ' && end > start ? end : space;
+                space = whole.charAt(end) == ' ' && end > start + 1 ? end : space;
                 used += columns(whole.codePointAt(end));
                 if (used > width && end > start) {
                     break;

@@ -3,175 +3,134 @@ package org.ration4j.io.internal.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.ration4j.io.internal.source.Cap;
+import org.ration4j.internal.message.Wording;
+import org.ration4j.io.internal.report.Cells.Look;
+import org.ration4j.io.internal.report.page.Cell;
+import org.ration4j.io.internal.report.page.Pages;
+import org.ration4j.io.internal.report.page.Section;
+import org.ration4j.io.internal.report.view.PeriodView;
 
-/** The report as an XLSX workbook. Figures are numbers at full precision; no cell is ever a formula. */
+/** The report as an XLSX workbook. Figures are numbers at full precision, and only the load sheets have formulas. */
 public final class WorkbookReport {
-    /** POI's unit of width is 1/256 of a character. */
-    private static final int CHARACTER = 256;
+    /** With more periods than these, their load sheets stand below each other. */
+    private static final int MOST_LOAD_SHEETS = 24;
 
-    private static final Pattern NEEDS_ESCAPE = Pattern.compile(
-            "_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\x7F-\\x9F\\u202A-\\u202E\\u2066-\\u2069\\uFFFE\\uFFFF]");
+    private final Pages pages;
+    private final Wording words;
+    private final Cells cells;
 
-    private final Workbook book;
-    private final Map<List<Object>, CellStyle> styles = new HashMap<>();
-    private final Font bold;
-
-    private WorkbookReport(Workbook book) {
-        this.book = book;
-        this.bold = book.createFont();
-        bold.setBold(true);
+    private WorkbookReport(Pages pages, Cells cells) {
+        this.pages = pages;
+        this.words = pages.figures().words();
+        this.cells = cells;
     }
 
     /** Writes it, and leaves the stream open. */
-    public static void write(Findings findings, Mix mix, OutputStream out) throws IOException {
+    public static void write(Pages pages, OutputStream out) throws IOException {
         // Rows go to temporary files as they are made, which closing deletes.
         try (Workbook book = new SXSSFWorkbook()) {
-            WorkbookReport report = new WorkbookReport(book);
+            WorkbookReport report = new WorkbookReport(pages, new Cells(book));
             report.sheet(
                     "sheet.rations",
-                    findings,
                     Stream.concat(
-                            findings.alerts().stream(),
-                            Stream.concat(
-                                    perPeriod(
-                                            findings,
-                                            it -> Stream.concat(
-                                                    FarmerSections.of(it).stream(),
-                                                    Stream.of(new AdviserSections(it).rations()))),
-                                    PlanSections.of(findings, true).stream())));
-            report.sheet(
-                    "sheet.goals",
-                    findings,
-                    perPeriod(
-                            findings,
-                            it -> Stream.of(
-                                    PracticeSections.of(it),
-                                    new AdviserSections(it).goals(),
-                                    new AdviserSections(it).limits())));
-            report.sheet("sheet.prices", findings, perPeriod(findings, it -> {
-                AdviserSections sections = new AdviserSections(it);
-                return Stream.concat(
-                        findings.stages().stream().map(sections::shadowPrices), Stream.of(sections.feedPrices()));
-            }));
-            report.sheet(
-                    "sheet.mixing",
-                    findings,
-                    findings.eachPeriod()
-                            .flatMap(period -> period.last().map(result -> mix.sheet(period, result)).stream()));
+                            Stream.of(pages.alerts(), pages.summary()).flatMap(List::stream),
+                            report.perPeriod(pages::ration, pages::supply)));
+            report.loadSheets();
+            report.sheet("sheet.goals", report.perPeriod(pages::advice, period -> List.of()));
+            report.sheet("sheet.prices", report.perPeriod(pages::shadowPrices, pages::feedPrices));
+            report.sheet("report.notes", pages.end(true).stream());
             book.write(out);
         }
     }
 
-    private static Stream<Section> perPeriod(Findings findings, Function<PeriodFindings, Stream<Section>> sections) {
-        return findings.eachPeriod()
-                .flatMap(period -> sections.apply(period)
-                        .filter(section -> !section.isEmpty())
-                        .map(section -> period.heading().isEmpty()
+    private Stream<Section> perPeriod(
+            Function<PeriodView, List<Section>> first, Function<PeriodView, List<Section>> then) {
+        return pages.plan()
+                .periods()
+                .flatMap(period -> Stream.concat(first.apply(period).stream(), then.apply(period).stream())
+                        .map(section -> pages.heading(period).isEmpty()
                                 ? section
                                 : new Section(
-                                        section.title() + ", " + period.heading(),
+                                        section.title() + ", " + pages.heading(period),
                                         section.headers(),
                                         section.rows(),
                                         section.notes())));
     }
 
-    /** A sheet is begun with its first section, and goes on in another once it is full. */
-    private void sheet(String key, Findings findings, Stream<Section> sections) {
+    private void loadSheets() {
+        int periods = pages.plan().plan().periods().size();
+        List<Sheet> sheets = new ArrayList<>();
+        pages.plan()
+                .periods()
+                .flatMap(period -> pages.loadSheet(period).stream())
+                .forEachOrdered(load -> {
+                    boolean ofItsOwn = periods > 1 && periods <= MOST_LOAD_SHEETS;
+                    if (ofItsOwn || isFull(sheets, load.entries().size() + 6)) {
+                        sheets.add(cells.sheet(words.word("sheet.mixing") + (ofItsOwn ? " " + load.name() : "")));
+                    }
+                    LoadWorksheet.write(sheets.get(sheets.size() - 1), cells, load);
+                });
+    }
+
+    private static boolean isFull(List<Sheet> parts, int moreRows) {
+        return parts.isEmpty()
+                || parts.get(parts.size() - 1).getLastRowNum() + moreRows >= SpreadsheetVersion.EXCEL2007.getMaxRows();
+    }
+
+    /** A sheet is begun with its first section, and goes on in another once it is full. Its title and the rows' names stay in sight. */
+    private void sheet(String key, Stream<Section> sections) {
         List<Sheet> parts = new ArrayList<>();
         sections.forEachOrdered(section -> {
-            int rows = section.rows().size() + section.notes().size() + 3;
-            if (parts.isEmpty()
-                    || parts.get(parts.size() - 1).getLastRowNum() + rows
-                            >= SpreadsheetVersion.EXCEL2007.getMaxRows()) {
-                parts.add(newSheet(
-                        findings.words().word(key) + (parts.isEmpty() ? "" : " " + (parts.size() + 1)),
-                        findings.title()));
+            if (isFull(parts, section.rows().size() + section.notes().size() + 3)) {
+                Sheet sheet = cells.sheet(words.word(key));
+                cells.text(sheet.createRow(0), 0, pages.title(), Look.BOLD, false);
+                sheet.createFreezePane(1, 1);
+                parts.add(sheet);
             }
             add(parts.get(parts.size() - 1), section);
         });
     }
 
-    private Sheet newSheet(String name, String title) {
-        Sheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(name));
-        sheet.setDefaultColumnWidth(20);
-        sheet.setColumnWidth(0, 36 * CHARACTER);
-        sheet.setFitToPage(true);
-        sheet.getPrintSetup().setFitHeight((short) 0);
-        put(sheet.createRow(0), 0, title, true, false);
-        return sheet;
-    }
-
     private void add(Sheet sheet, Section section) {
         int next = sheet.getLastRowNum() + 2;
-        put(sheet.createRow(next++), 0, section.title(), true, false);
+        cells.text(sheet.createRow(next++), 0, section.title(), Look.BOLD, false);
         if (!section.rows().isEmpty()) {
             Row headers = sheet.createRow(next++);
             IntStream.range(0, section.headers().size())
-                    .forEach(c ->
-                            put(headers, c, section.headers().get(c).replace('\n', ' '), true, section.isNumeric(c)));
+                    .forEach(c -> cells.text(
+                            headers, c, section.headers().get(c).replace('\n', ' '), Look.BOLD, section.isNumeric(c)));
         }
-        for (List<Object> cells : section.rows()) {
+        for (Section.Line line : section.rows()) {
             Row row = sheet.createRow(next++);
-            IntStream.range(0, cells.size())
-                    .forEach(c -> put(row, c, cells.get(c), false, cells.get(c) instanceof Figure));
+            IntStream.range(0, line.cells().size())
+                    .forEach(c -> put(row, c, line.cells().get(c), line.style()));
         }
         for (String note : section.notes()) {
-            put(sheet.createRow(next++), 0, note, false, false);
+            cells.text(sheet.createRow(next++), 0, note, Look.PLAIN, false);
         }
     }
 
-    private void put(Row row, int column, Object value, boolean isBold, boolean right) {
-        if (value.equals("")) {
-            return;
+    private void put(Row row, int column, Cell cell, Section.Style style) {
+        Look look =
+                switch (style) {
+                    case PLAIN -> Look.PLAIN;
+                    case TOTAL -> Look.TOTAL;
+                    case HEADING -> Look.BOLD;
+                    case PART -> Look.PART;
+                };
+        if (cell instanceof Cell.Figure figure && Double.isFinite(figure.value())) {
+            cells.number(row, column, figure.value(), figure.decimals(), figure.unit(), look);
+        } else if (!cell.equals(Cell.BLANK)) {
+            cells.text(row, column, cell.toString(), look, cell instanceof Cell.Figure);
         }
-        Cell cell = row.createCell(column);
-        // As text, a name such as "=1+1" stays a name even when someone edits its cell.
-        String format = "@";
-        if (value instanceof Figure figure && Double.isFinite(figure.value())) {
-            cell.setCellValue(figure.value());
-            format = (figure.decimals() == 0 ? "#,##0" : "#,##0." + "0".repeat(figure.decimals()))
-                    + (figure.unit().isEmpty()
-                            ? ""
-                            : " \"" + figure.unit().replaceAll("[\"\\p{C}]|(?<=.{20}).", "") + "\"");
-        } else {
-            String text = NEEDS_ESCAPE
-                    .matcher(value.toString())
-                    .replaceAll(match -> String.format(
-                            Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
-            cell.setCellValue(text.substring(0, Math.min(text.length(), Cap.CELL_CHARACTERS.most())));
-            format = text.length() > 255 ? "General" : format; // Excel shows a longer cell of format "@" as ####.
-        }
-        cell.setCellStyle(style(format, isBold, right));
-    }
-
-    private CellStyle style(String format, boolean isBold, boolean right) {
-        return styles.computeIfAbsent(List.of(format, isBold, right), unused -> {
-            CellStyle style = book.createCellStyle();
-            style.setDataFormat(book.createDataFormat().getFormat(format));
-            style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-            if (isBold) {
-                style.setFont(bold);
-            }
-            return style;
-        });
     }
 }

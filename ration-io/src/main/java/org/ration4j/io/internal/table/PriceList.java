@@ -105,6 +105,7 @@ public final class PriceList {
         feed.dryMatter().ifPresent(copy::dryMatter);
         feed.groups().forEach(copy::group);
         feed.id().ifPresent(copy::id);
+        copy.waste(feed.waste());
         if (feed.hasMatrixValues()) {
             copy.matrixValues();
         }

@@ -126,9 +126,10 @@ public final class Layout {
         Feed own = Require.known(stock.feed(), feeds, Feed::name, "feed");
         Feed bought = own.withPrice(stock.purchasePrice().getAsDouble());
         return measure.terms().stream()
-                .mapToDouble(
-                        term -> term.perKg(bought).orElse(0) - term.perKg(own).orElse(0))
-                .sum();
+                        .mapToDouble(term ->
+                                term.perKg(bought).orElse(0) - term.perKg(own).orElse(0))
+                        .sum()
+                * Draw.eaten(own);
     }
 
     /** The objective's constant over all head and days. */

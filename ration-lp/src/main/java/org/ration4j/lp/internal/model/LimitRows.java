@@ -72,11 +72,14 @@ public final class LimitRows {
     }
 
     private static void addIntegerRule(Model model, Block block, Bound bound, Limit limit) {
-        Coefficients feed = block.coefficients((Measure) limit.metric());
-        if (feed.size() > 0) {
+        Coefficients feeds = block.coefficients((Measure) limit.metric());
+        for (int k = 0; k < feeds.size(); k++) {
             model.integerRules()
                     .add(new IntegerRule(
-                            bound, block, List.of(feed.column(0)), bound.value().base() / feed.value(0)));
+                            bound,
+                            block,
+                            List.of(feeds.column(k)),
+                            bound.value().base() / feeds.value(k)));
         }
     }
 }

@@ -22,6 +22,7 @@ import org.ration4j.lp.internal.check.CheckedSolver;
 import org.ration4j.lp.internal.model.BandRows;
 import org.ration4j.lp.internal.model.Block;
 import org.ration4j.lp.internal.model.Constraint;
+import org.ration4j.lp.internal.model.Draw;
 import org.ration4j.lp.internal.model.Layout;
 import org.ration4j.lp.internal.model.Model;
 import org.ration4j.lp.internal.model.Origin;
@@ -221,16 +222,16 @@ public final class Pricing {
         });
         double reduced = basis.map(ranging -> ranging.reducedCost(column))
                 .orElseGet(() -> degenerateReducedCost(column, changes));
-        double headDays = block.period().headDays();
         Feed priced = block.problem().feeds().get(feed);
+        double putOut = block.period().headDays() / Draw.eaten(priced);
         double price = priced.pricePerKg().orElseThrow();
         return new FeedPrice(
                 block.period().name(),
                 priced.name(),
                 vertex.point()[column],
                 price,
-                reduced / headDays + 0.0,
-                new Range(price + changes.from() / headDays, price + changes.to() / headDays));
+                reduced / putOut + 0.0,
+                new Range(price + changes.from() / putOut, price + changes.to() / putOut));
     }
 
     /** Of the many reduced costs, the one that says how far the price must move before the ration changes. */
@@ -270,10 +271,11 @@ public final class Pricing {
                 model,
                 layout.objective(),
                 Arrays.copyOf(optimum.answer().values(), column + 1));
-        return pricing.basis
-                .filter(unused -> pricing.vertex.holders(column) == 1)
-                .map(ranging -> 0 - ranging.reducedCost(column))
-                .orElseGet(() -> pricing.dual().worth(column).from());
+        return Draw.eaten(offered)
+                * pricing.basis
+                        .filter(unused -> pricing.vertex.holders(column) == 1)
+                        .map(ranging -> 0 - ranging.reducedCost(column))
+                        .orElseGet(() -> pricing.dual().worth(column).from());
     }
 
     /** The row of a band as the optimum had it, with the offered feed counted in. */

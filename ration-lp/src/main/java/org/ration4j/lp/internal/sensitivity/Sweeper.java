@@ -58,7 +58,7 @@ public final class Sweeper {
 
     /** Over a feed's price. If any price in the range has a least cost, the highest has. */
     public static Outcome<Sweep> price(CheckedSolver solver, RationProblem problem, String feed, Range prices) {
-        int column = problem.feeds().indexOf(Require.known(feed, problem.feeds(), Feed::name, "feed"));
+        int column = problem.feeds().indexOf(Require.known(feed, problem.feeds(), Feed::name, Feed::id, "feed"));
         Sweeper sweeper = new Sweeper(
                 solver,
                 price -> problem.withPrice(feed, price),

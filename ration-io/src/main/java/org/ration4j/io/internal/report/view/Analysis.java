@@ -1,7 +1,10 @@
-package org.ration4j.io.internal.report;
+package org.ration4j.io.internal.report.view;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.ration4j.feed.Basis;
@@ -10,6 +13,9 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Ration;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.UsualNutrient;
+import org.ration4j.internal.plausibility.Analyses;
+import org.ration4j.io.internal.words.Phrase;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
@@ -22,7 +28,61 @@ import org.ration4j.quantity.Unit;
  * @param perDryMatter in that unit per kg of dry matter
  * @param perAsFed in that unit per kg as fed
  */
-record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMatter, OptionalDouble perAsFed) {
+public record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMatter, OptionalDouble perAsFed) {
+
+    /** The kinds of nutrient, in the order in which people list them. */
+    public enum Kind {
+        ENERGY,
+        PROTEIN,
+        AMINO_ACIDS,
+        CARBOHYDRATES,
+        FAT,
+        MINERALS,
+        TRACE_ELEMENTS,
+        VITAMINS,
+        OTHER
+    }
+
+    /** A form of a nutrient is of that nutrient's kind. */
+    public Kind kind() {
+        Optional<UsualNutrient> usual = Analyses.usual(nutrient);
+        return switch (usual.map(UsualNutrient::family).orElse(UsualNutrient.Family.OTHER)) {
+            case ENERGY -> Kind.ENERGY;
+            case AMINO -> Kind.AMINO_ACIDS;
+            case MINERAL -> Kind.MINERALS;
+            case TRACE -> Kind.TRACE_ELEMENTS;
+            case VITAMIN -> Kind.VITAMINS;
+            case PROXIMATE, OTHER ->
+                KINDS.entrySet().stream()
+                        .filter(kind -> kind.getValue()
+                                .in(usual.map(UsualNutrient::name).orElse(nutrient.name())))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(Kind.OTHER);
+        };
+    }
+
+    /** By kind, and within one as the usual nutrients are listed, each before its forms. */
+    public static Comparator<Analysis> byKind() {
+        return Comparator.comparing(Analysis::kind)
+                .thenComparing(line -> UsualNutrient.resembling(line.nutrient.name())
+                        .map(UsualNutrient::rank)
+                        .orElse(Integer.MAX_VALUE))
+                .thenComparing(line -> UsualNutrient.named(line.nutrient.name()).isEmpty());
+    }
+
+    private static final Map<Kind, Phrase> KINDS = new EnumMap<>(Map.of(
+            Kind.ENERGY,
+            Phrase.OF_ENERGY,
+            Kind.PROTEIN,
+            Phrase.OF_PROTEIN,
+            Kind.CARBOHYDRATES,
+            Phrase.OF_CARBOHYDRATE,
+            Kind.FAT,
+            Phrase.OF_FAT,
+            Kind.MINERALS,
+            Phrase.OF_MINERALS));
+
     /** A feed keeps it as if it were a content, but it adds up to no amount. */
     private static final Nutrient RATE_OF_DEGRADATION = Nutrient.of("Kd", Unit.GRAM);
 
@@ -50,7 +110,7 @@ record Analysis(Nutrient nutrient, OptionalDouble total, OptionalDouble perDryMa
     }
 
     /** In base units; NaN if it is unknown. */
-    static double sum(Ration ration, Measure measure) {
+    private static double sum(Ration ration, Measure measure) {
         return sum(ration, measure, feed -> false);
     }
 

@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.report;
+package org.ration4j.io.internal.report.view;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,9 +19,9 @@ import org.ration4j.result.LimitResult;
  * @param prediction what its model says
  * @param needs those of the prediction, or else the model's goals and minimums on totals
  */
-record AnimalView(Prediction prediction, List<Need> needs) {
+public record AnimalView(Prediction prediction, List<Need> needs) {
     /** A need, and its name for people. */
-    record Need(Message label, Prediction.Balance balance) {}
+    public record Need(Message label, Prediction.Balance balance) {}
 
     static AnimalView of(Prediction prediction, Evaluation evaluation) {
         boolean anyAbsorbed = prediction.needs().stream().anyMatch(Prediction.Balance::absorbed);
@@ -39,8 +39,8 @@ record AnimalView(Prediction prediction, List<Need> needs) {
             return Message.of("need." + need.name());
         }
         return anyAbsorbed
-                ? Message.of(need.absorbed() ? "name.absorbed" : "name.eaten", need.name())
-                : Message.text(need.name());
+                ? Message.of(need.absorbed() ? "name.absorbed" : "name.eaten", Label.nutrient(need.name()))
+                : Message.text(Label.nutrient(need.name()));
     }
 
     private static List<Need> needsIn(Evaluation evaluation) {

@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.report;
+package org.ration4j.io.internal.report.view;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ import org.ration4j.result.Outcome;
 import org.ration4j.wgp.TwoStep;
 
 /** The explanations of one writing of a report. All of them together take no longer than the formulator's time limit. */
-final class Explanations {
+public final class Explanations {
     private static final Sensitivity NONE = new Sensitivity(List.of(), List.of(), List.of());
 
     private final Subject subject;
@@ -76,7 +76,7 @@ final class Explanations {
     }
 
     /** Why an outcome has no value. */
-    static Message why(Outcome<?> outcome) {
+    public static Message why(Outcome<?> outcome) {
         if (outcome instanceof Outcome.Unbounded<?> unbounded) {
             return Message.of("outcome.unbounded", unbounded.feeds());
         }
@@ -93,7 +93,7 @@ final class Explanations {
                 .map(period -> period.of(stage));
     }
 
-    Sensitivity sensitivity(Stage stage) {
+    public Sensitivity sensitivity(Stage stage) {
         if (twoStep.isEmpty()
                 || outcomes(stage).allMatch(outcome -> outcome.toOptional().isEmpty())) {
             return NONE;
@@ -115,7 +115,7 @@ final class Explanations {
         return new Sensitivity(List.of(), List.of(), Messages.of(List.of(why)));
     }
 
-    List<ShadowPrice> shadowPrices(Stage stage, Period period) {
+    public List<ShadowPrice> shadowPrices(Stage stage, Period period) {
         return shadowPrices
                 .computeIfAbsent(
                         stage,
@@ -125,7 +125,7 @@ final class Explanations {
                 .getOrDefault(period.name(), List.of());
     }
 
-    List<FeedPrice> feedPrices(Period period) {
+    public List<FeedPrice> feedPrices(Period period) {
         if (feedPrices == null) {
             feedPrices =
                     sensitivity(Stage.LEAST_COST).feeds().stream().collect(Collectors.groupingBy(FeedPrice::period));
@@ -134,7 +134,7 @@ final class Explanations {
     }
 
     /** It is not kept: it has a ration for each of its many corners. */
-    Optional<CostOfBalance> curve(Period period) {
+    public Optional<CostOfBalance> curve(Period period) {
         RationProblem problem = period.problem();
         if (twoStep.isEmpty()
                 || subject.result().orElseThrow().solvedTogether()

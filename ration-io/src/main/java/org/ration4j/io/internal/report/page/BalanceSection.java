@@ -1,4 +1,4 @@
-package org.ration4j.io.internal.report;
+package org.ration4j.io.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,8 @@ import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Wording;
 import org.ration4j.internal.practice.Band;
+import org.ration4j.io.internal.report.view.PeriodView;
+import org.ration4j.io.internal.report.view.RationView;
 import org.ration4j.problem.Goal;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.result.GoalResult;
@@ -27,27 +29,27 @@ final class BalanceSection {
         }
     }
 
-    private final PeriodFindings found;
+    private final PeriodView period;
     private final Figures figures;
-    private final Shown cheapest;
-    private final Shown balanced;
+    private final RationView cheapest;
+    private final RationView balanced;
 
-    private BalanceSection(PeriodFindings found) {
-        this.found = found;
-        this.figures = found.all().figures();
-        this.cheapest = found.solved().get(0);
-        this.balanced = found.solved().get(1);
+    private BalanceSection(PeriodView period, Figures figures) {
+        this.period = period;
+        this.figures = figures;
+        this.cheapest = period.solved().get(0);
+        this.balanced = period.solved().get(1);
     }
 
-    static Section of(PeriodFindings found) {
-        Wording words = found.all().words();
-        boolean priced = found.solved().size() == 2
-                && found.solved().stream()
+    static Section of(PeriodView period, Figures figures) {
+        Wording words = figures.words();
+        boolean priced = period.solved().size() == 2
+                && period.solved().stream()
                         .allMatch(ration -> ration.ration().cost().orElse(0) > 0)
-                && found.minimisesCost();
+                && period.minimisesCost();
         List<String> sentences = new ArrayList<>();
         if (priced) {
-            BalanceSection section = new BalanceSection(found);
+            BalanceSection section = new BalanceSection(period, figures);
             sentences.add(words.say(section.cost()));
             section.gains().map(words::say).ifPresent(sentences::add);
         }
@@ -61,15 +63,18 @@ final class BalanceSection {
         if (Math.abs(more) < Tolerances.EVALUATION * least) {
             return Message.of("balance.same");
         }
-        Figure money = figures.withCurrency(Math.abs(more));
+        double times = period.period().headDays();
+        Object money = period.isFormula() && times > 1
+                ? Message.of("balance.in-all", figures.sum(Math.abs(more) * times))
+                : figures.sum(Math.abs(more));
         String share = figures.percent(Math.abs(more) / least) + " %";
         if (more < 0) {
-            boolean together = found.all().result().orElseThrow().solvedTogether();
+            boolean together = period.plan().result().orElseThrow().solvedTogether();
             return Message.of(together ? "balance.cheaper-together" : "balance.cheaper", money, share);
         }
         double before = cheapest.evaluation().totalDeviation();
         double after = balanced.evaluation().totalDeviation();
-        return after < before && !found.bands().apply()
+        return after < before && !period.bands().apply()
                 ? Message.of(
                         "balance.dearer", money, share, figures.percent(after) + " %", figures.percent(before) + " %")
                 : Message.of("balance.dearer", money, share);
@@ -77,7 +82,7 @@ final class BalanceSection {
 
     private Optional<Message> gains() {
         List<Change> changes = balanced.evaluation().goals().stream()
-                .flatMap(to -> found.same(to, cheapest).map(from -> new Change(from, to)).stream())
+                .flatMap(to -> cheapest.against(to).map(from -> new Change(from, to)).stream())
                 .filter(change -> change.gain() > Tolerances.EVALUATION
                         && change.to().value().isPresent()
                         && change.from().value().isPresent()
@@ -94,15 +99,15 @@ final class BalanceSection {
     }
 
     private Label subject(Goal goal) {
-        return found.bands().all().stream()
-                .filter(band -> Shown.isBand(goal) && band.label().equals(Label.of(goal)))
+        return period.bands().all().stream()
+                .filter(band -> RationView.isBand(goal) && band.label().equals(Label.of(goal)))
                 .map(Band::subject)
                 .findFirst()
                 .orElse(Label.of(goal));
     }
 
     private String printed(GoalResult result) {
-        return found.all().words().say(Message.of("labelled", "", value(result)));
+        return figures.words().say(Message.of("labelled", "", value(result)));
     }
 
     /** An animal's needs differ between its rations, so they are compared as shares. */
@@ -110,10 +115,11 @@ final class BalanceSection {
         Quantity value = result.value().orElseThrow();
         if (Label.of(result.goal()).origin() == Label.Origin.NEED) {
             return Message.of(
-                    "needs.of-need", figures.ofNeed(value, result.goal().target()));
+                    "needs.of-need",
+                    figures.fixed(100 * value.base() / result.goal().target().base(), 0));
         }
         return Message.rounded(
                 Math.abs(value.value()) < Tolerances.EVALUATION ? value.times(0) : value,
-                Shown.isBand(result.goal()) ? 3 : 4);
+                RationView.isBand(result.goal()) ? 3 : 4);
     }
 }
