@@ -54,6 +54,8 @@
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ration4j</nullaway>
     <!-- Set by the profile "coverage". -->
     <coverage.agent/>
+    <!-- Sources and Javadoc are made only to be installed; a release needs them earlier, to sign them. -->
+    <attach.phase>install</attach.phase>
   </properties>
 
   <dependencyManagement>
@@ -220,6 +222,53 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>${attach.phase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>${attach.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Bound anew, so that it comes after the two above. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-sources-and-javadoc</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -269,6 +318,9 @@
     </profile>
     <profile>
       <id>release</id>
+      <properties>
+        <attach.phase>package</attach.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -318,34 +370,6 @@
                   <flattenMode>ossrh</flattenMode>
                   <updatePomFile>true</updatePomFile>
                   <outputDirectory>${project.build.directory}</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-                <configuration>
-                  <doclint>all,-missing</doclint>
-                  <notimestamp>true</notimestamp>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <quiet>true</quiet>
                 </configuration>
               </execution>
             </executions>
