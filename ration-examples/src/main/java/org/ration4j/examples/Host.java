@@ -56,8 +56,8 @@ public final class Host {
         Period period = later.periods().get(0);
         RationProblem richer =
                 period.problem().withLimit(period.problem().limit("protein").atLeast(percent(17)));
-        System.out.print(Report.of(TwoStep.create(), later.periods(List.of(period.problem(richer))))
-                .toText());
+        Plan edited = later.periods(List.of(period.problem(richer))).withoutFeed("db-23");
+        System.out.print(Report.of(TwoStep.create(), edited).toText());
     }
 
     private static InputStream stream(String json) {

@@ -43,6 +43,7 @@ class ExamplesTest {
             PoultryBatch  | Protein reaches 21 % in 95.0 % of batches
             DairyGroup    | Balanced:
             EveryDay      | 100 of 100 farms have a ration
+            DogFood       | at least 60 g/1000 kcal (ME), binds
             FromFiles     | Whole plan
             Host          | at least 17 % (DM)
             OwnModel      | 500-600 kg: 91.05 MJ
