@@ -187,9 +187,8 @@ final class DairyDiet implements Diet {
 
     @Override
     public List<List<Limit>> pieces(double[] values) {
-        Limit degraded = Limit.on(guarded(Guard.LEAST_RDP).per(dryMatter()))
-                .named("RDP, as microbial protein is counted")
-                .firm();
+        Limit degraded = Label.term("counted-rdp")
+                .on(Limit.on(guarded(Guard.LEAST_RDP).per(dryMatter())).firm());
         Quantity enough = percent(CowSupply.ENOUGH_RDP / 10);
         Limit spare = Limit.on(SPARE_RDP).firm();
         Limit spareAtMost = Limit.on(SPARE_RDP_AT_MOST).firm();

@@ -87,8 +87,8 @@ final class Guards {
     /** What a guard is on, in words. */
     static Label subject(Guard guard) {
         return switch (guard) {
-            case LEAST_FIBRE -> Label.text("NDF + 2 × forage NDF");
-            case LEAST_FIBRE_OVER_STARCH -> Label.text("2 × forage NDF - starch");
+            case LEAST_FIBRE -> Label.term("ndf-and-forage-ndf");
+            case LEAST_FIBRE_OVER_STARCH -> Label.term("forage-ndf-less-starch");
             default -> guard.subject;
         };
     }

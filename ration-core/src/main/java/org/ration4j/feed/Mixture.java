@@ -30,7 +30,13 @@ final class Mixture {
         Function<ToDoubleFunction<Feed>, DoubleStream> parts = perKg ->
                 IntStream.range(0, shares.length).mapToDouble(j -> shares[j] * perKg.applyAsDouble(used.get(j)));
         Feed.Builder mix = Feed.builder(name);
-        ration.cost().ifPresent(cost -> mix.pricePerKg(cost / mass));
+        // The parts' waste becomes the mix's own, so that it costs and draws on stock what they do.
+        boolean wastes = used.stream().anyMatch(feed -> feed.putOut() > 1);
+        double putOut = wastes ? parts.apply(Feed::putOut).sum() : 1;
+        if (wastes) {
+            mix.waste(Quantity.percent(100 - 100 / putOut));
+        }
+        ration.cost().ifPresent(cost -> mix.pricePerKg(cost / mass / putOut));
         if (used.stream().allMatch(feed -> feed.dryMatter().isPresent())) {
             mix.dryMatter(Quantity.percent(Math.min(
                     100, 100 * parts.apply(feed -> feed.share(Basis.DRY_MATTER)).sum())));
@@ -43,7 +49,7 @@ final class Mixture {
         }
         Map<String, Double> madeOf = new LinkedHashMap<>();
         for (int j = 0; j < shares.length; j++) {
-            double share = shares[j];
+            double share = shares[j] * used.get(j).putOut() / putOut;
             String own = used.get(j).name();
             madeOf.merge(own, share, Double::sum);
             used.get(j)

@@ -31,7 +31,8 @@ public enum Threshold {
     INTAKE_OF_WEIGHT,
     BATCH,
     LONG_FORAGE,
-    LIQUID;
+    LIQUID,
+    OIL;
 
     private static final Map<Threshold, Double> VALUES =
             DataFile.entries(Threshold.class.getResourceAsStream("thresholds.txt"), Threshold.class, Double::valueOf);

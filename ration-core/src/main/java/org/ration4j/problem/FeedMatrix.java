@@ -105,7 +105,8 @@ final class FeedMatrix {
 
     private Coefficients compute(Measure measure, String user) {
         double[] perKg = new double[feeds.size()];
-        for (Term term : measure.terms()) {
+        for (Term given : measure.terms()) {
+            Term term = byName(given);
             int only = term.feed().map(this::columnOf).orElse(-1);
             term.group().ifPresent(name -> Require.known(name, groups(), group -> group, "group"));
             double[] said = term.nutrient().map(modelled::get).orElse(null);
@@ -128,13 +129,25 @@ final class FeedMatrix {
         return perLiveWeight(measure, Coefficients.of(perKg));
     }
 
+    /** Those of the problem's own rules are by name already, but a measure that a result is asked for may have an id. */
+    private Term byName(Term term) {
+        return term.feed().isEmpty()
+                ? term
+                : new Term(
+                        term.weight(),
+                        term.kind(),
+                        term.nutrient(),
+                        term.feed().map(feed -> feeds.get(columnOf(feed)).name()),
+                        term.group());
+    }
+
     private int columnOf(String feed) {
         if (columns.isEmpty()) {
             IntStream.range(0, feeds.size())
                     .forEach(j -> columns.put(feeds.get(j).name(), j));
         }
         Integer column = columns.get(feed);
-        return column != null ? column : feeds.indexOf(Require.known(feed, feeds, Feed::name, "feed"));
+        return column != null ? column : feeds.indexOf(Require.known(feed, feeds, Feed::name, Feed::id, "feed"));
     }
 
     private double content(Term term, Feed feed, String user) {
@@ -245,9 +258,9 @@ final class FeedMatrix {
         return Coefficients.of(perKg);
     }
 
-    private static void addWeights(Map<Nutrient, Double> weights, Feed feed, List<Term> terms, double factor) {
+    private void addWeights(Map<Nutrient, Double> weights, Feed feed, List<Term> terms, double factor) {
         for (Term term : terms) {
-            if (term.counts(feed)) {
+            if (byName(term).counts(feed)) {
                 term.nutrient().ifPresent(nutrient -> weights.merge(nutrient, factor * term.weight(), Double::sum));
             }
         }

@@ -10,6 +10,7 @@ import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
 import org.ration4j.feed.Ratio;
 import org.ration4j.feed.Term;
+import org.ration4j.internal.Require;
 import org.ration4j.internal.message.Label;
 import org.ration4j.quantity.Quantity;
 
@@ -60,6 +61,33 @@ final class FeedReferences {
                 metric -> ((ImmutablePreference) preference).withMeasure((Measure) metric));
     }
 
+    /** Refuses to drop a limit that says something of other feeds too. */
+    void checkDropping(Limit limit, Feed gone) {
+        boolean asksForSome = limit.min().filter(min -> min.value() > 0).isPresent();
+        if (asksForSome
+                && !namesFeeds(limit.metric().measures().get(0))
+                && measure(limit.metric().measures().get(0)).isEmpty()) {
+            throw Require.bad(
+                    "%s is the last feed that can meet '%s'; add another first, or remove that limit",
+                    gone, limit.name());
+        }
+        if (limit.metric() instanceof Ratio ratio
+                && (measure(ratio.numerator()).isPresent()
+                        ? limit.max().isPresent()
+                        : asksForSome
+                                && measure(ratio.denominator())
+                                        .filter(FeedReferences::namesFeeds)
+                                        .isPresent())) {
+            throw Require.bad(
+                    "'%s' allows other feeds only together with %s; remove those or that limit first",
+                    limit.name(), gone);
+        }
+    }
+
+    private static boolean namesFeeds(Measure measure) {
+        return measure.terms().stream().allMatch(term -> term.feed().isPresent());
+    }
+
     /** One that is named after what it is on follows that. */
     private <T> Optional<T> rule(T rule, Metric metric, Function<Metric, T> on) {
         Label own = Label.of(rule);
@@ -86,12 +114,10 @@ final class FeedReferences {
             return Optional.of(measure);
         }
         return sum(terms).map(sum -> {
-            Label label = Label.of(measure);
-            if (measure.terms().size() == 1 && measure.terms().get(0).feed().equals(Optional.of(measure.name()))) {
-                label = Label.text(terms.get(0).feed().orElseThrow());
-            } else if (label.equals(Label.of(sum(measure.terms()).orElseThrow()))) {
-                label = Label.of(sum);
-            }
+            // A name that was made of the old terms is made anew. One that the user gave stays.
+            boolean isMadeUp =
+                    Label.of(measure).equals(Label.of(sum(measure.terms()).orElseThrow()));
+            Label label = Label.of(isMadeUp ? sum : measure);
             Measure counted = measure.isPerLiveWeight() ? sum.perLiveWeight() : sum.countedIn(measure.unit());
             return label.on(
                     measure.constant() == 0
@@ -113,7 +139,9 @@ final class FeedReferences {
                     case AS_FED -> Measure.asFed();
                     case COST -> Measure.cost();
                 };
-        Measure ofFeed = term.feed().map(whole::fromFeed).orElse(whole);
+        Measure ofFeed = term.feed()
+                .map(term.kind() == Term.Kind.AS_FED ? Measure::amountOf : whole::fromFeed)
+                .orElse(whole);
         Measure part = term.group().map(ofFeed::fromGroup).orElse(ofFeed);
         return term.weight() == 1 ? part : part.times(term.weight());
     }

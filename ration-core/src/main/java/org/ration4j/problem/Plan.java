@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
@@ -112,7 +113,14 @@ public abstract class Plan {
     }
 
     @Value.Check
-    void check() {
+    Plan check() {
+        Predicate<Period> needsARealSize =
+                period -> (period.headDays() != 1 || !stocks().isEmpty()) && UnsizedMix.isSized(period);
+        if (periods().stream().anyMatch(needsARealSize)) {
+            return periods(periods().stream()
+                    .map(period -> needsARealSize.test(period) ? UnsizedMix.unsized(period) : period)
+                    .toList());
+        }
         if (periods().isEmpty()) {
             throw Require.bad("The plan has no periods; add at least one");
         }
@@ -122,6 +130,7 @@ public abstract class Plan {
             List<Feed> feeds = feeds().toList();
             stocks().forEach(stock -> checkStock(stock, feeds));
         }
+        return this;
     }
 
     private void checkJoinable(Period period) {

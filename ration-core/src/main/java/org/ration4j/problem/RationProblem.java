@@ -20,6 +20,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.ValueStyle;
 import org.ration4j.internal.message.Label;
+import org.ration4j.internal.plausibility.MatchedRation;
 import org.ration4j.internal.practice.Bands;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Range;
@@ -205,10 +206,9 @@ public abstract class RationProblem {
                 .flatMap(names -> names.limit(limit))
                 .orElse(limit)
                 .name());
-        if (UnsizedMix.isSize(old)) {
-            return plusLimit(Label.of(limit).from(Label.Origin.USER).on(limit));
-        }
-        builder.limits.set(limits().indexOf(old), limit);
+        builder.limits.set(
+                limits().indexOf(old),
+                UnsizedMix.isSize(old) ? Label.of(limit).from(Label.Origin.USER).on(limit) : limit);
         return builder.build();
     }
 
@@ -277,15 +277,8 @@ public abstract class RationProblem {
         builder.feeds.remove(gone);
         FeedReferences rest = FeedReferences.without(gone, builder.feeds);
         limits().stream()
-                .filter(limit -> rest.limit(limit).isEmpty()
-                        && limit.min().filter(min -> min.value() > 0).isPresent()
-                        && limit.metric().measures().get(0).terms().stream()
-                                .anyMatch(term -> term.feed().isEmpty()))
-                .forEach(limit -> {
-                    throw Require.bad(
-                            "%s is the last feed that can meet '%s'; add another first, or remove that limit",
-                            gone, limit.name());
-                });
+                .filter(limit -> rest.limit(limit).isEmpty())
+                .forEach(limit -> rest.checkDropping(limit, gone));
         return builder.rewrite(rest).build();
     }
 
@@ -371,7 +364,6 @@ public abstract class RationProblem {
     public final Builder toBuilder() {
         Builder builder =
                 builder().feeds(feeds()).limits(limits()).goals(goals()).minimise(objective());
-        builder.limits.removeIf(UnsizedMix::isSize);
         builder.preferences.addAll(preferences());
         builder.costGoal = costGoal();
         builder.objectivePer = objectivePer();
@@ -425,8 +417,13 @@ public abstract class RationProblem {
             rewrite(limits, references::limit);
             rewrite(goals, references::goal);
             rewrite(preferences, references::preference);
-            objective = references.measure(objective).orElse(objective);
-            objectivePer = objectivePer.map(per -> references.measure(per).orElse(per));
+            Optional<Measure> top = references.measure(objective);
+            Optional<Measure> per = objectivePer.flatMap(references::measure);
+            if (top.isEmpty() || per.isPresent() != objectivePer.isPresent()) {
+                return minimise(Measure.cost());
+            }
+            objective = top.get();
+            objectivePer = per;
             return this;
         }
 
@@ -531,11 +528,13 @@ public abstract class RationProblem {
 
         /**
          * Keeps each feed near its amount in today's ration, by a limit or goal named "Hay near today's". It covers
-         * the feeds added so far, which must include today's.
+         * the feeds added so far, so add them first. One of today's that is not among them is taken to be sold out.
          */
         public Builder near(Ration today, Closeness closeness) {
-            Map<String, Double> amounts = today.used();
-            amounts.keySet().forEach(name -> Require.known(name, feeds, Feed::name, "feed"));
+            Map<String, Double> amounts = MatchedRation.of(today, feeds).used();
+            if (feeds.stream().map(Feed::name).noneMatch(amounts::containsKey)) {
+                amounts.keySet().forEach(name -> Require.known(name, feeds, Feed::name, "feed"));
+            }
             feeds.forEach(feed -> closeness.addTo(this, feed, amounts.getOrDefault(feed.name(), 0.0)));
             return this;
         }
@@ -546,6 +545,7 @@ public abstract class RationProblem {
          * @throws IllegalArgumentException naming the culprit and the mend, if the parts do not fit together
          */
         public RationProblem build() {
+            limits.removeIf(UnsizedMix::isSize);
             FeedReferences.byName(feeds).ifPresent(this::rewrite);
             Optional<Diet> diet = animal.filter(unused -> !feeds.isEmpty())
                     .flatMap(fed -> fed.model().diet(fed, assemble(Map.of(), Optional.empty())));
@@ -564,9 +564,17 @@ public abstract class RationProblem {
             return animal.isPresent() ? animal.get().model()::countsAsZero : (feed, nutrient) -> false;
         }
 
+        /** Then stocks, or the wish itself, settle the size of a mix of shares. */
+        private boolean wantsMoreOfSomething() {
+            return preferences.stream().anyMatch(Preference::wantsMost)
+                    || objective.terms().stream().anyMatch(term -> term.weight() < 0);
+        }
+
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
             List<Limit> namedLimits = ProblemCheck.numbered(
-                    animal.isPresent() ? limits : UnsizedMix.sized(limits, goals), Limit::metric, Stream.empty());
+                    animal.isPresent() || wantsMoreOfSomething() ? limits : UnsizedMix.sized(limits, goals),
+                    Limit::metric,
+                    Stream.empty());
             List<Goal> namedGoals = ProblemCheck.numbered(
                     goals, Goal::metric, preferences.stream().map(Preference::name));
             FeedMatrix matrix = new FeedMatrix(

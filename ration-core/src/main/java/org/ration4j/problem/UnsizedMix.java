@@ -50,4 +50,17 @@ final class UnsizedMix {
     static boolean isSize(Limit limit) {
         return Label.of(limit).origin() == Label.Origin.SIZE;
     }
+
+    static boolean isSized(Period period) {
+        return period.problem().limits().stream().anyMatch(UnsizedMix::isSize);
+    }
+
+    /** Without that size, which head, days and stocks would take for a real one. */
+    static Period unsized(Period period) {
+        RationProblem problem = period.problem();
+        return period.problem(((ImmutableRationProblem) problem)
+                .withLimits(problem.limits().stream()
+                        .filter(limit -> !isSize(limit))
+                        .toList()));
+    }
 }

@@ -1,8 +1,5 @@
 package org.ration4j.result;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +11,7 @@ import org.ration4j.feed.Ration;
 import org.ration4j.internal.Normal;
 import org.ration4j.internal.Require;
 import org.ration4j.internal.Tolerances;
+import org.ration4j.internal.plausibility.MatchedRation;
 import org.ration4j.problem.Goal;
 import org.ration4j.problem.Limit;
 import org.ration4j.problem.Penalty;
@@ -27,14 +25,14 @@ final class RationMeter {
     private final RationProblem problem;
     private final double[] amounts;
 
-    /** Feeds are matched by name, so the problem's analyses and prices count. */
+    /** Feeds are matched by name or id, so the problem's analyses and prices count. */
     RationMeter(RationProblem problem, Ration ration) {
         this.problem = problem;
-        Map<String, Double> used = new HashMap<>(ration.used());
-        this.amounts = problem.feeds().stream()
-                .mapToDouble(feed -> Objects.requireNonNullElse(used.remove(feed.name()), 0.0))
-                .toArray();
-        used.keySet().forEach(unknown -> Require.known(unknown, problem.feeds(), Feed::name, "feed"));
+        Ration matched = MatchedRation.of(ration, problem.feeds());
+        matched.feeds().stream()
+                .skip(problem.feeds().size())
+                .forEach(unknown -> Require.known(unknown.name(), problem.feeds(), Feed::name, "feed"));
+        this.amounts = matched.kilograms();
     }
 
     Ration ration() {

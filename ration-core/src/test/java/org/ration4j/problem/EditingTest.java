@@ -128,4 +128,65 @@ class EditingTest {
                 .isThrownBy(() -> Quantity.parse("much"))
                 .withMessageContaining("much");
     }
+
+    @Test
+    void anIdServesInAResult() {
+        Evaluation evaluation = Evaluation.of(
+                PROBLEM, Ration.of(List.of(feed("Old barley", "b7", 9).build(), HAY), 2, 5));
+        assertThat(evaluation.supply(amountOf("b7")).base()).isEqualTo(2);
+        assertThat(evaluation.contributions(amountOf("h1")).get("Hay").base()).isEqualTo(5);
+    }
+
+    @Test
+    void aNameThatWasMadeOfFeedsFollowsThem() {
+        RationProblem summed =
+                PROBLEM.plusLimit(Limit.on(amountOf("h1").plus(amountOf("s9"))).atMost(kilograms(9)));
+        assertThat(summed.limits().get(4).name()).isEqualTo("Hay + Soya");
+        assertThat(summed.withoutFeed("Hay").limits().get(4).name()).isEqualTo("Soya");
+    }
+
+    @Test
+    void aLimitThatTiesOtherFeedsToASoldOutOneIsNotDroppedInSilence() {
+        for (Limit tie : List.of(
+                Limit.on(amountOf("Soya").per(amountOf("Barley"))).atMost(0.1),
+                Limit.on(amountOf("Barley").per(amountOf("Soya"))).atLeast(0.5))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> PROBLEM.plusLimit(tie.named("tie")).withoutFeed("Barley"))
+                    .withMessageContainingAll("'tie'", "Barley");
+        }
+    }
+
+    @Test
+    void theObjectiveAndTodaysRationDoNotHoldOnToASoldOutFeed() {
+        RationProblem without =
+                PROBLEM.toBuilder().minimise(amountOf("Barley")).build().withoutFeed("Barley");
+        assertThat(without.objective()).isEqualTo(PROBLEM.objective());
+        RationProblem near = without.toBuilder()
+                .near(Ration.of(PROBLEM.feeds(), 5, 2, 1), Closeness.within(kilograms(1)))
+                .build();
+        assertThat(near.limit("Hay near today's").max()).contains(kilograms(6));
+    }
+
+    @Test
+    void headDaysAndStocksNeedARealSize() {
+        RationProblem shares = RationProblem.builder()
+                .feeds(HAY, SOYA)
+                .limit(Limit.on(total(CP).per(asFed())).atLeast(percent(20)))
+                .build();
+        assertThat(List.of(
+                        Plan.of(List.of(Period.of("Pen", 30, shares))),
+                        Plan.of(shares).withStock(Stock.of("Hay", kilograms(40))),
+                        Plan.of(shares.toBuilder()
+                                .prefer(Preference.most(asFed()))
+                                .build())))
+                .allSatisfy(plan ->
+                        assertThat(plan.periods().get(0).problem().limits()).hasSize(1));
+        assertThat(RationProblem.builder()
+                        .feeds(HAY, SOYA)
+                        .limits(shares.limits())
+                        .limit(Limit.on(asFed()).exactly(kilograms(50)))
+                        .build()
+                        .limits())
+                .hasSize(2);
+    }
 }

@@ -9,6 +9,7 @@ import static org.ration4j.feed.Nutrient.ME;
 import static org.ration4j.quantity.Quantity.kilograms;
 import static org.ration4j.quantity.Quantity.megajoules;
 import static org.ration4j.quantity.Quantity.percent;
+import static org.ration4j.quantity.Quantity.tonnes;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,14 @@ import org.ration4j.feed.Content;
 import org.ration4j.feed.Feed;
 import org.ration4j.lp.LeastCost;
 import org.ration4j.problem.Limit;
+import org.ration4j.problem.Period;
+import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stock;
 import org.ration4j.quantity.Quantity;
 import org.ration4j.quantity.Unit;
 import org.ration4j.result.Formulation;
+import org.ration4j.wgp.TwoStep;
 
 /** A tonne of broiler feed that a mill can weigh, from feeds that vary. Contents and prices are illustrative. */
 public final class PoultryBatch {
@@ -49,6 +54,19 @@ public final class PoultryBatch {
                 .maxFeeds(6)
                 .build();
         Formulation batch = LeastCost.create().formulate(problem).orElseThrow();
+        Plan week = Plan.of(List.of(Period.of("Starter", 1, problem).batches(20)))
+                .withStock(Stock.of("Maize", tonnes(10)).thenBuyAt(0.3))
+                .named("This week")
+                .currency("EUR");
+        System.out.printf(
+                "%.0f kg of maize are bought%n",
+                TwoStep.create()
+                        .formulate(week)
+                        .leastCost()
+                        .orElseThrow()
+                        .stocks()
+                        .get(0)
+                        .bought());
 
         System.out.println(batch.ration());
         System.out.printf(

@@ -319,7 +319,7 @@ class DairyTest {
         long own = Math.round(100 * mp.supplied().value() / mp.required().value());
         Plan plan = Plan.of(List.of(Period.of("now", 1, PROBLEM).given(today)));
         assertThat(Report.of(TWO_STEP, plan).toText().replace(",", ""))
-                .containsPattern("\\n +MP +[\\d.]+ g +[\\d.]+ g +\\d+ +\\S+ +[\\d.]+ g +" + own + "\\n")
+                .containsPattern("\\n +MP +[\\d.]+ g +[\\d.]+ g +\\d+ +\\S+ +[\\d.]+ g +[\\d.]+ g +" + own + "\\n")
                 .contains("Those shown go with the balanced ration")
                 .containsOnlyOnce("does not graze");
     }
@@ -361,5 +361,16 @@ class DairyTest {
         assertThat(TWO_STEP.leastCost().formulate(problem).orElseThrow().warnings())
                 .extracting(Warning::code)
                 .contains("water-not-counted");
+    }
+
+    @Test
+    void aCowCanBeChangedInHerProblem() {
+        RationProblem less = PROBLEM.withAnimal(COW.milk(kilograms(30)).animal());
+        assertThat(less)
+                .isEqualTo(RationProblem.builder()
+                        .feeds(PROBLEM.feeds())
+                        .animal(COW.milk(kilograms(30)).animal())
+                        .build())
+                .isNotEqualTo(PROBLEM);
     }
 }

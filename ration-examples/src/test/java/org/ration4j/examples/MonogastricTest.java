@@ -278,7 +278,7 @@ class MonogastricTest {
                 read(GILT, PREMIX.replace("0.3", "3"), table -> table.replace("12,0,0,0,2500", "20,3,5,7,900"));
         assertThat(percentOf("Soya oil", solved(farmPremix))).isZero();
         assertThat(text(solved(read(BROILER, TONNE + "  - {of: ME poultry, per: as-fed, min: 3150 kcal/kg}"))))
-                .contains("What to feed", "held at 3,200 kcal/kg");
+                .contains("What to feed", "aims at 3,200 kcal/kg");
     }
 
     @Test
@@ -330,7 +330,7 @@ class MonogastricTest {
     @ValueSource(strings = {"min: 2500 kcal/kg", "max: 3700 kcal/kg"})
     void aSlackLimitOnEnergyLeavesABatchInTheMiddleOfTheUsualRange(String bound) throws IOException {
         assertThat(text(solved(read(GILT, TONNE + "  - {of: ME pig, per: as-fed, " + bound + "}"))))
-                .contains("held at 3,275 kcal/kg");
+                .contains("aims at 3,275 kcal/kg");
     }
 
     /** She needs 4.393 g of calcium, and 1.1 times that is the guard. */

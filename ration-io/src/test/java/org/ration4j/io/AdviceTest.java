@@ -1,6 +1,5 @@
 package org.ration4j.io;
 
-import org.ration4j.io.internal.report.view.Mix;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

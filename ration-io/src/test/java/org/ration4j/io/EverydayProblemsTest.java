@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.ration4j.feed.Measure.amountOf;
 import static org.ration4j.quantity.Quantity.percent;
 
 import java.io.ByteArrayInputStream;
@@ -14,9 +15,13 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.ration4j.feed.Feed;
 import org.ration4j.feed.Ration;
+import org.ration4j.problem.Limit;
 import org.ration4j.problem.Plan;
 import org.ration4j.problem.RationProblem;
+import org.ration4j.problem.Stock;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.wgp.Feeding;
 import org.ration4j.wgp.TwoStep;
 
@@ -114,11 +119,12 @@ class EverydayProblemsTest {
         basis: as-fed
         nutrients: {ME: kcal, CP: "%", Lys: "%"}
         feeds:
-          - {name: Meat, price: 7, contents: {Lys: 8 % CP, ME: 1500, CP: 20}}
+          - {name: Meat, price: 7, contents: {Lys: 8 %CP, ME: 1500, CP: 20}}
           - {name: Rice, price: 1, contents: {ME: 1500, CP: 0, Lys: 0}}
         limits: [{of: ME, min: 3000 kcal, max: 3000 kcal}, {of: Lys, per: ME, min: 6 g/1000 kcal}]
         """);
         assertThat(amounts(plan)).containsExactly(new double[] {1.125, 0.875}, within(1e-9));
+        assertThat(text(plan)).contains("Per 1,000 kcal", "75.00 g");
     }
 
     @Test
@@ -157,7 +163,7 @@ class EverydayProblemsTest {
         Ration stored = parse(ProblemFile.toYaml(plan)).periods().get(0).given().orElseThrow();
         assertThat(stored.kilogramsOf("Straw")).isEqualTo(2);
         assertThat(amounts(plan)).containsExactly(new double[] {3, 20}, within(1e-9));
-        assertThat(text(plan)).contains("Straw", "It saves 0.200 EUR");
+        assertThat(text(plan)).contains("Straw (sold out)", "It saves 0.200 EUR");
     }
 
     @Test
@@ -210,5 +216,50 @@ class EverydayProblemsTest {
                         "Load sheet for A",
                         "Load sheet for B",
                         "For the adviser: A");
+    }
+
+    @Test
+    void aBatchIsMixedAsItIsEatenAndPaysForItsWaste() throws IOException {
+        // 100 kg of meal take 125 kg, for 50.00; 900 kg of silage cost 45.00.
+        Plan plan = read(PEN.replace("price: 0.4,", "price: 0.4, waste: 20 %,") + """
+      limits: [{of: as-fed, min: 1 t, max: 1 t}, {of: {feed: Meal}, min: 90 kg, step: 25 kg}]
+      periods: [{name: a, batches: 3}, {name: b, batches: 2}]
+      """);
+        assertThat(text(plan))
+                .contains("a 3 95.00 EUR", "95.00 EUR per t", "Meal 625 kg", "Meal 100.0 kg 1,000.0 kg 4 × 25 kg");
+    }
+
+    @Test
+    void aPremixTakesOnTheWasteOfItsPartsAndIsBoughtAsThem() throws IOException {
+        // 1 kg of each is eaten of 2 and 1.25 kg, which cost 0.175. So 20 kg of the mix take 20 and 12.5 kg.
+        List<Feed> bales = read(HAY).periods().get(0).problem().feeds();
+        Feed mix = Ration.of(bales, 1, 1).asFeed("Mix");
+        Plan plan = Plan.of(RationProblem.builder()
+                        .feeds(mix)
+                        .limit(Limit.on(amountOf("Mix")).atLeast(Quantity.kilograms(20)))
+                        .build())
+                .withStock(Stock.of("Round", Quantity.kilograms(30)));
+        assertThat(cheapest(plan).stocks().get(0).used()).isCloseTo(20, within(1e-9));
+        assertThat(cheapest(plan).cost().orElseThrow()).isCloseTo(1.75, within(1e-9));
+        assertThat(text(plan)).contains("Mix 32.50 kg 0.00 kg 1.75", "Square 12.50 kg 12.50 kg 12.50 kg");
+    }
+
+    @Test
+    void aSoldOutFeedThatCannotBeJudgedDoesNotWithholdTheNewRation() throws IOException {
+        Plan plan = read(PEN + "limits: [{of: CP, min: 1 kg}]\nsold-out: [{name: Peas}]\nration: {Peas: 1 kg}");
+        assertThat(text(plan)).contains("What to feed", "today's ration is not shown", "Peas");
+    }
+
+    @Test
+    void theSizeThatNobodySetIsNoCause() throws IOException {
+        assertThat(text(read(PEN + "limits: [{of: CP, per: DM, min: 60 %}]")))
+                .contains("No ration has CP per DM of at least 60 %")
+                .doesNotContain("100 kg of");
+    }
+
+    @Test
+    void centAreOfTheSameCurrencyInAnyUnits() throws IOException {
+        Plan plan = read(PEN.replace("EUR", "cent") + FIXED + "periods: [{name: A, head: 100, days: 100}]");
+        assertThat(line(Report.of(TwoStep.create(), plan).in(Report.Units.US))).contains("230.00 EUR in all");
     }
 }

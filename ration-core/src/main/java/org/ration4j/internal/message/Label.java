@@ -86,7 +86,9 @@ public final class Label {
                     ? phrase(name.substring(0, space), nutrient(rest))
                     : text(name);
         }
-        return Catalogue.has("term." + name) && UsualNutrient.named(name).isPresent() ? term(name) : text(name);
+        return Catalogue.has("term." + name) && UsualNutrient.named(name).isPresent()
+                ? term(name)
+                : name.equals("Linoleic acid") ? termOrText(name) : text(name);
     }
 
     /** A copy of a measure, limit, goal, preference or period, with this label. */

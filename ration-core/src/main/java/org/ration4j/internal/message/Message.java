@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ration4j.internal.Words;
 import org.ration4j.quantity.Quantity;
@@ -40,12 +41,18 @@ public record Message(String key, Map<String, Object> values) {
         return of("text", value);
     }
 
+    /** The notes whose names are a model's own for nutrients, and so may be translated. */
+    private static final Set<String> OF_NUTRIENTS = Set.of("dairy-assumed", "needs-not-asked");
+
     /** From the parts of a warning. */
     public static Message ofWarning(String code, List<String> names, List<String> feeds, List<Quantity> quantities) {
         Map<String, Object> places =
                 new HashMap<>(of(code, Messages.behind(names).toArray()).values());
-        places.put("names", shortList(names));
-        places.put("all", names);
+        List<?> said = OF_NUTRIENTS.contains(code)
+                ? names.stream().map(Label::nutrient).toList()
+                : names;
+        places.put("names", shortList(said));
+        places.put("all", said);
         places.put("feeds", shortList(feeds));
         feeds.stream().findFirst().ifPresent(feed -> places.put("feed", feed));
         if (feeds.size() > 1) {

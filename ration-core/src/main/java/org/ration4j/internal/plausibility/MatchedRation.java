@@ -15,6 +15,9 @@ public final class MatchedRation {
 
     /** Of the problem's feeds where they have the same name or id, and then of its own where the problem no longer has them. */
     public static Ration of(Ration ration, List<Feed> offered) {
+        if (ration.feeds().equals(offered)) {
+            return ration;
+        }
         Map<String, Integer> byName = new HashMap<>();
         Map<String, Integer> byId = new HashMap<>();
         for (Feed feed : offered) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ration4j.internal.Words;
+import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.io.internal.source.Fault;
 import org.ration4j.problem.PairwiseWeights;
@@ -59,7 +60,7 @@ final class Comparisons {
                         .map(weight -> new Message.Joined(
                                 " ",
                                 List.of(
-                                        weight.getKey(),
+                                        weight.getKey().equals("cost") ? Label.term("cost") : weight.getKey(),
                                         Message.rounded(Quantity.of(100 * weight.getValue(), Unit.ONE), 3))))
                         .toList(),
                 Math.round(1000 * all.consistencyRatio()) / 1000.0));

@@ -26,8 +26,8 @@ import org.ration4j.quantity.Unit;
 
 /** The keys {@code nutrients} and {@code basis}, and a listed feed's {@code contents}. */
 final class NutrientKeys {
-    private static final Pattern SHARE =
-            Pattern.compile("(?i)(.{1,30}?(?:%|/ ?(?:k?g|100 ?g|MJ|Mcal|1,?000 ?kcal))) +(?:of +)?(\\p{L}.{0,40})");
+    private static final Pattern SHARE = Pattern.compile(
+            "(?i)(.{1,30}?(?:%|/ ?(?:k?g|100 ?g|MJ|Mcal|1,?000 ?kcal)))(?: +|(?<=%))(?:of +)?(\\p{L}.{0,40})");
 
     private final Node root;
     private final Faults faults;

@@ -57,8 +57,9 @@ public final class PlanWriter {
                         .put(
                                 "sold-out",
                                 period.given().stream()
-                                        .flatMap(ration -> ration.feeds().stream()
-                                                .skip(period.problem().feeds().size()))
+                                        .flatMap(ration -> ration.feeds().stream())
+                                        .filter(feed ->
+                                                !period.problem().feeds().contains(feed))
                                         .map(this::feed)
                                         .toList())
                         .put("ration", period.given().map(PlanWriter::amounts)))

@@ -91,8 +91,9 @@ public final class HtmlReport {
                         period.index(),
                         heading.isEmpty() ? Markup.NONE : Markup.of("<h2>%s</h2>", heading),
                         flow(
-                                sections(pages.ration(period)),
+                                sections(pages.keyFigures(period)),
                                 new Charts(period, pages.figures()).composition(ration),
+                                sections(pages.ration(period)),
                                 sections(pages.supply(period))),
                         Markup.join(pages.load(period).stream()
                                 .map(sheet -> Markup.of("<div class=\"load\">%s</div>", section(sheet))))))

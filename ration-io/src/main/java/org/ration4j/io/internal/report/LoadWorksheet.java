@@ -70,7 +70,12 @@ final class LoadWorksheet {
         Row size = sheet.createRow(top);
         cells.text(size, 0, forPen ? words.word("summary.head") : labelled("load.batch"), Look.PLAIN, false);
         cells.number(
-                size, 1, forPen ? load.head() : load.total() / unit, forPen ? 0 : source.decimals(), "", Look.INPUT);
+                size,
+                1,
+                forPen ? load.head() : Math.rint(1e9 * load.total() / unit) / 1e9,
+                forPen ? 0 : source.decimals(),
+                "",
+                Look.INPUT);
         Row refusals = sheet.createRow(top + 1);
         if (forPen) {
             cells.text(refusals, 0, words.word("load.refusals") + ", %", Look.PLAIN, false);

@@ -19,7 +19,7 @@ public final class TextReport {
         for (PeriodView period : periods) {
             text.page(
                     pages.heading(period),
-                    Stream.of(pages.ration(period), pages.supply(period), pages.load(period))
+                    Stream.of(pages.keyFigures(period), pages.ration(period), pages.supply(period), pages.load(period))
                             .flatMap(List::stream)
                             .toList());
             out.append(text.take());

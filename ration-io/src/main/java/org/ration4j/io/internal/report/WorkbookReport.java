@@ -43,20 +43,23 @@ public final class WorkbookReport {
                     "sheet.rations",
                     Stream.concat(
                             Stream.of(pages.alerts(), pages.summary()).flatMap(List::stream),
-                            report.perPeriod(pages::ration, pages::supply)));
+                            report.perPeriod(period ->
+                                    Stream.of(pages.keyFigures(period), pages.ration(period), pages.supply(period)))));
             report.loadSheets();
-            report.sheet("sheet.goals", report.perPeriod(pages::advice, period -> List.of()));
-            report.sheet("sheet.prices", report.perPeriod(pages::shadowPrices, pages::feedPrices));
+            report.sheet("sheet.goals", report.perPeriod(period -> Stream.of(pages.advice(period))));
+            report.sheet(
+                    "sheet.prices",
+                    report.perPeriod(period -> Stream.of(pages.shadowPrices(period), pages.feedPrices(period))));
             report.sheet("report.notes", pages.end(true).stream());
             book.write(out);
         }
     }
 
-    private Stream<Section> perPeriod(
-            Function<PeriodView, List<Section>> first, Function<PeriodView, List<Section>> then) {
+    private Stream<Section> perPeriod(Function<PeriodView, Stream<List<Section>>> parts) {
         return pages.plan()
                 .periods()
-                .flatMap(period -> Stream.concat(first.apply(period).stream(), then.apply(period).stream())
+                .flatMap(period -> parts.apply(period)
+                        .flatMap(List::stream)
                         .map(section -> pages.heading(period).isEmpty()
                                 ? section
                                 : new Section(

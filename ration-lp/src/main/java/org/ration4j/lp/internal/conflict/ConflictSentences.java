@@ -98,6 +98,12 @@ final class ConflictSentences {
                         .toList();
         List<Message> demands = new ArrayList<>();
         for (ConflictCandidate candidate : shown) {
+            if (shown.size() > 1
+                    && candidate.row() >= 0
+                    && candidate.bound().kind() == Bound.Kind.LIMIT
+                    && Label.of(candidate.origin(model).limit()).origin() == Label.Origin.SIZE) {
+                continue;
+            }
             Message demand = inPeriod(candidate.bound(), demand(model, candidate));
             Optional<Quantity> chance = candidate.row() < 0
                     ? Optional.empty()
@@ -108,7 +114,7 @@ final class ConflictSentences {
         if (shown.size() < candidates.size()) {
             demands.add(Message.of("demand.further", candidates.size() - shown.size()));
         }
-        return demands;
+        return demands.stream().distinct().toList();
     }
 
     /** Those that hold a feed whose stock is in the conflict. */

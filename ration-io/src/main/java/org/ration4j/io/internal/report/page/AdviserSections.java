@@ -279,12 +279,12 @@ final class AdviserSections {
                 .orElse(new Cell.Text(words.word("limits.undefined")));
     }
 
-    /** The user's own. Of an animal's, whose figures are on its page or are the model's business, those that bind are just named. */
+    /** The user's own, and an animal's guards on shares. Of its others, whose figures are on its page, those that bind are just named. */
     Section limits() {
         List<List<Check>> each = rations.stream().map(RationView::checks).toList();
         List<Check> checks = each.isEmpty() ? List.of() : each.get(each.size() - 1);
         List<Integer> own = IntStream.range(0, checks.size())
-                .filter(i -> Check.isUsers(checks.get(i).limit()))
+                .filter(i -> isListed(checks.get(i).limit()))
                 .boxed()
                 .toList();
         Function<Integer, Limit> limit = i -> checks.get(i).limit();
@@ -292,7 +292,11 @@ final class AdviserSections {
                         own,
                         words.word("limits.limit"),
                         i -> figures.labelled(
-                                words.name(limit.apply(i)), limit.apply(i).unit()))
+                                words.name(
+                                        Check.isUsers(limit.apply(i))
+                                                ? limit.apply(i)
+                                                : limit.apply(i).metric()),
+                                limit.apply(i).unit()))
                 .unlike(
                         words.word("limits.min"),
                         figures,
@@ -312,13 +316,22 @@ final class AdviserSections {
                         i -> Optional.of(
                                 cell(each.get(k).get(i).value(), limit.apply(i).unit()))));
         List<Label> ofTheAnimal = checks.stream()
-                .filter(check -> Label.of(check.limit()).origin() == Origin.ANIMAL && check.binds())
+                .filter(check ->
+                        Label.of(check.limit()).origin() == Origin.ANIMAL && !isListed(check.limit()) && check.binds())
                 .map(check -> Label.of(check.limit()))
                 .toList();
         return grid.text("", i -> remark(each.stream().map(all -> all.get(i)).toList()))
                 .titled(
                         words.word("limits.title"),
                         ofTheAnimal.isEmpty() ? List.of() : List.of(words.say("limits.of-the-animal", ofTheAnimal)));
+    }
+
+    private boolean isListed(Limit limit) {
+        return Check.isUsers(limit)
+                || (Label.of(limit).origin() == Origin.ANIMAL
+                        && limit.metric() instanceof Ratio
+                        && !limit.isExact()
+                        && !period.isFormula());
     }
 
     private String remark(List<Check> checks) {

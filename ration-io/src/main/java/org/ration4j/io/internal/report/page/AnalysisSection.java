@@ -64,6 +64,7 @@ final class AnalysisSection {
         List<Analysis> lines = ration.portions().isEmpty()
                 ? List.of()
                 : ration.analysis().stream().sorted(Analysis.byKind()).toList();
+        double thousands = thousandsOfKilocalories();
         boolean headed = lines.size() > FEW && lines.stream().anyMatch(line -> line.kind() != Analysis.Kind.OTHER);
         return Grid.of(
                         lines,
@@ -78,6 +79,7 @@ final class AnalysisSection {
                                 this::total))
                 .unlike(words.word("analysis.in-dm"), figures, line -> content(line.perDryMatter(), line))
                 .unlike(words.word("column.as-fed"), figures, line -> content(line.perAsFed(), line))
+                .unlike(words.word("analysis.per-energy"), figures, line -> perEnergy(line, thousands))
                 .text(
                         words.word("analysis.asked"),
                         line -> words.say(new Message.Joined(
@@ -124,6 +126,26 @@ final class AnalysisSection {
                 .filter(own::convertsTo)
                 .findFirst()
                 .orElse(own);
+    }
+
+    /** Of the energy per which the user asks for anything; NaN if there is none. */
+    private double thousandsOfKilocalories() {
+        return asked.values().stream()
+                .flatMap(List::stream)
+                .filter(each -> each.unit.symbol().endsWith("/1000 kcal") && each.metric instanceof Ratio)
+                .mapToDouble(each -> ration.evaluation()
+                        .supply(((Ratio) each.metric).denominator())
+                        .in(Unit.MEGACALORIE))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    private Optional<Cell.Figure> perEnergy(Analysis line, double thousands) {
+        Unit own = line.nutrient().unit();
+        return line.total().stream()
+                .filter(unused -> thousands > 0 && !own.convertsTo(Unit.MEGAJOULE))
+                .mapToObj(total -> figures.withUnit(Quantity.of(total / thousands, own)))
+                .findFirst();
     }
 
     private Optional<Cell> total(Analysis line) {

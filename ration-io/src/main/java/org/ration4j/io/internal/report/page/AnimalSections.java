@@ -117,7 +117,7 @@ final class AnimalSections {
                     .map(it -> it.supplied().base() / it.required().base());
             boolean first = one.equals(fed.get(0));
             grid.when(
-                            first,
+                            first || !required(one).equals(required(fed.get(0))),
                             it -> it.unlike(
                                     words.word("needs.required"),
                                     figures,
@@ -132,6 +132,12 @@ final class AnimalSections {
                     .when(first, it -> it.cells("", label -> share.apply(label).map(Cell.Bar::new)));
         }
         return grid.titled(words.word("needs.animal"));
+    }
+
+    private static List<Quantity> required(Fed one) {
+        return one.animal.needs().stream()
+                .map(need -> need.balance().required())
+                .toList();
     }
 
     /** The figures that the model predicts. */

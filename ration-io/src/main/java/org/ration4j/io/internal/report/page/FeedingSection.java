@@ -57,7 +57,7 @@ final class FeedingSection {
                                 portions.putIfAbsent(portion.feed().name(), new Portion(portion.feed(), 0))));
         List<Entry> entries = new ArrayList<>();
         portions.forEach((name, portion) -> entries.add(new Entry(
-                name,
+                name(portion.feed()),
                 Optional.of(portion.feed()),
                 portion.eaten(),
                 portion.putOut(),
@@ -88,9 +88,17 @@ final class FeedingSection {
                 .titled(words.word("feed." + ration.key()), sentences());
     }
 
+    private boolean wastes() {
+        return ration.portions().stream().anyMatch(portion -> portion.putOut() > portion.eaten());
+    }
+
+    private String name(Feed feed) {
+        return period.problem().feeds().contains(feed) ? feed.name() : words.say("feed.sold-out", feed.name());
+    }
+
     private Grid<Entry> inAmounts(Grid<Entry> grid) {
         boolean dry = period.isOnDryMatter();
-        boolean wastes = ration.portions().stream().anyMatch(portion -> portion.putOut() > portion.eaten());
+        boolean wastes = wastes();
         Figures.Alike changes = values -> {
             DoubleFunction<Cell.Figure> mass = figures.masses(
                     ration.portions().stream().mapToDouble(Portion::eaten).toArray());
@@ -132,6 +140,12 @@ final class FeedingSection {
                                         words.word("column.per-head"),
                                         figures::masses,
                                         entry -> entry.eaten / period.dailyRations()))
+                .figures(
+                        figures.labelled(words.word("column.waste"), Unit.PERCENT),
+                        values -> figures::percent,
+                        entry -> entry.putOut > entry.eaten && entry.feed.isPresent()
+                                ? 1 - entry.eaten / entry.putOut
+                                : NaN)
                 .figures(
                         figures.labelled(words.word("stage.given"), Unit.PERCENT),
                         figures::shares,

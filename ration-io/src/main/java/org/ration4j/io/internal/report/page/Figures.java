@@ -53,15 +53,14 @@ public record Figures(Wording words, Unit mass, String ofHundred) {
                         problem.liveWeight().map(Quantity::unit).stream(),
                         problem.limits().stream().filter(Check::isUsers).map(Limit::unit)))
                 .collect(Collectors.toSet());
-        boolean pounds = style.us()
-                || ((masses.contains(Unit.POUND) || masses.contains(Unit.SHORT_TON))
-                        && !masses.contains(Unit.KILOGRAM)
-                        && !masses.contains(Unit.TONNE));
+        boolean inPounds = (masses.contains(Unit.POUND) || masses.contains(Unit.SHORT_TON))
+                && !masses.contains(Unit.KILOGRAM)
+                && !masses.contains(Unit.TONNE);
         boolean cent = PriceUnit.rate(plan.currency(), "EUR").orElse(1) < 1;
         return new Figures(
                 style.withCurrency(plan.currency()),
-                pounds ? Unit.POUND : Unit.KILOGRAM,
-                !cent ? "" : pounds ? "USD" : "EUR");
+                inPounds || style.us() ? Unit.POUND : Unit.KILOGRAM,
+                !cent ? "" : inPounds ? "$" : "EUR");
     }
 
     /** Enough places for so many significant digits, so that a trace never shows as zero. */
@@ -259,16 +258,20 @@ public record Figures(Wording words, Unit mass, String ofHundred) {
                 .orElseGet(() -> withUnit(Quantity.ofBase(kilograms, mass)).toString());
     }
 
-    /** The prices of these feeds as they are quoted, to the places that the finest of them has. */
+    /** The prices of these feeds as they are quoted, to the places that the finest in the same unit has. */
     Function<Feed, Optional<Figure>> prices(List<Feed> feeds) {
         ToDoubleFunction<Feed> quoted = feed -> feed.pricePerKg().orElse(0) * quotedKilograms(feed);
-        int decimals = feeds.stream()
-                .mapToDouble(quoted)
-                .mapToInt(price -> withoutZeros(price, places(price, SIGNIFICANT)))
-                .max()
-                .orElse(0);
-        return feed -> Optional.of(figure(quoted.applyAsDouble(feed), decimals == 1 ? 2 : decimals, priceUnit(feed)))
-                .filter(unused -> feed.pricePerKg().isPresent());
+        Map<String, Integer> finest = feeds.stream()
+                .collect(Collectors.toMap(
+                        this::priceUnit,
+                        feed -> withoutZeros(
+                                quoted.applyAsDouble(feed), places(quoted.applyAsDouble(feed), SIGNIFICANT)),
+                        Math::max));
+        return feed -> {
+            int decimals = finest.getOrDefault(priceUnit(feed), 0);
+            return Optional.of(figure(quoted.applyAsDouble(feed), decimals == 1 ? 2 : decimals, priceUnit(feed)))
+                    .filter(unused -> feed.pricePerKg().isPresent());
+        };
     }
 
     public String label(RationView ration) {

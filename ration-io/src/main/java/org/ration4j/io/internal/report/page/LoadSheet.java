@@ -26,7 +26,7 @@ public record LoadSheet(String name, Load load, Figures figures) {
         return load.lines().stream()
                 .flatMap(line -> Stream.concat(
                         Stream.of(new Entry(line.portion().feed().name(), line.kilograms(), 1, line, false)),
-                        line.portion().feed().madeOf().entrySet().stream()
+                        line.portion().parts().entrySet().stream()
                                 .map(part -> new Entry(
                                         part.getKey(),
                                         part.getValue().base() * line.kilograms(),

@@ -99,7 +99,7 @@ public final class Pages {
                 .map(remedy -> RationView.portions(remedy.rations().get(0)))
                 .filter(portions -> !portions.isEmpty())
                 .ifPresent(portions -> sentences.add(words.say(
-                        "conflict.gives",
+                        conflict.remedies().size() == 1 ? "conflict.that-gives" : "conflict.gives",
                         portions.stream()
                                 .map(portion -> portion.feed().name() + " " + figures.mass(portion.eaten()))
                                 .toList())));
@@ -148,12 +148,14 @@ public final class Pages {
                 : words.say("labelled", words.word("report.adviser"), Label.of(period.period()));
     }
 
-    /** What a period's page opens with: an animal's key figures, and what to feed. */
+    /** What an animal's page opens with. */
+    public List<Section> keyFigures(PeriodView period) {
+        return filled(period.toFeed().stream().map(ration -> new AnimalSections(period, ration, figures).keyFigures()));
+    }
+
+    /** What to feed. */
     public List<Section> ration(PeriodView period) {
-        return filled(period.toFeed().stream()
-                .flatMap(ration -> Stream.of(
-                        new AnimalSections(period, ration, figures).keyFigures(),
-                        new FeedingSection(period, ration, figures).section())));
+        return filled(period.toFeed().stream().map(ration -> new FeedingSection(period, ration, figures).section()));
     }
 
     /** The rest of the farmer's page. An animal's needs say more than its analysis, which is then the adviser's. */

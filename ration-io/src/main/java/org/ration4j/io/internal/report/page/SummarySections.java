@@ -71,11 +71,13 @@ final class SummarySections {
     private Entry entry(PeriodView view) {
         Period period = view.period();
         boolean daily = view.scale() == Scale.DAY;
-        double mass = view.toFeed()
-                .map(ration ->
+        Optional<RationView> toFeed = view.toFeed()
+                .filter(ration ->
+                        ration.formulation().isPresent() || plan.stages().isEmpty());
+        double mass = toFeed.map(ration ->
                         ration.portions().stream().mapToDouble(Portion::putOut).sum())
                 .orElse(NaN);
-        double cost = view.toFeed().map(RationView::cost).orElse(NaN);
+        double cost = toFeed.map(RationView::cost).orElse(NaN);
         return new Entry(
                 words.name(period),
                 daily ? period.head() : NaN,
@@ -85,7 +87,9 @@ final class SummarySections {
                 daily ? cost : NaN,
                 daily && !view.isFormula()
                         ? NaN
-                        : cost / mass * Quantity.of(1, figures.ton()).base(),
+                        : cost
+                                / toFeed.map(RationView::mass).orElse(NaN)
+                                * Quantity.of(1, figures.ton()).base(),
                 mass * period.headDays(),
                 cost * period.headDays(),
                 view.solved().isEmpty() && !plan.stages().isEmpty() ? words.word("summary.none") : "");
@@ -125,31 +129,31 @@ final class SummarySections {
     private Section supplies(Totals all) {
         List<Totals.Supply> supplies = all.supplies();
         DoubleFunction<Cell.Figure> mass = figures.masses(
-                supplies.stream().mapToDouble(Totals.Supply::putOut).toArray());
+                supplies.stream().mapToDouble(Totals.Supply::used).toArray());
         Figures.Alike masses = values -> mass;
         boolean stocks = !plan.plan().stocks().isEmpty();
+        boolean premixes = supplies.stream().anyMatch(Totals.Supply::isMixed);
         return Grid.of(supplies, words.word("column.feed"), Totals.Supply::name)
-                .when(
-                        stocks,
-                        grid -> grid.figures(
-                                        words.word("stocks.used"),
-                                        masses,
-                                        supply -> supply.stock()
-                                                .map(Feeding.StockUse::used)
-                                                .orElse(supply.putOut()))
-                                .figures(
-                                        words.word("stocks.stock"),
-                                        masses,
-                                        supply -> supply.stock()
-                                                .map(use -> use.stock().amount().base())
-                                                .orElse(NaN)))
+                .when(stocks || premixes, grid -> grid.figures(words.word("stocks.used"), masses, Totals.Supply::used))
+                .figures(
+                        words.word("summary.in-premixes"),
+                        masses,
+                        supply -> supply.inPremixes() > 0 ? supply.inPremixes() : NaN)
+                .figures(
+                        words.word("stocks.stock"),
+                        masses,
+                        supply -> supply.stock()
+                                .map(use -> use.stock().amount().base())
+                                .orElse(NaN))
                 .figures(words.word("summary.to-buy"), masses, Totals.Supply::toBuy)
                 .figures(
                         words.word("stocks.left"),
                         masses,
                         supply -> supply.stock().map(Feeding.StockUse::left).orElse(NaN))
                 .figures(words.word("row.cost"), figures::sums, supply -> supply.putOut() == 0 ? NaN : supply.cost())
-                .titled(words.word(stocks ? "summary.stocks" : "summary.feeds"));
+                .titled(
+                        words.word(stocks ? "summary.stocks" : "summary.feeds"),
+                        premixes ? List.of(words.word("summary.premixes")) : List.of());
     }
 
     private record Phase(String name, Totals.PerHead head) {}

@@ -71,6 +71,16 @@ final class TodaySection {
                                                 : words.say("feed.today-misses", Message.shortList(missed))));
     }
 
+    private static Optional<Message> asked(Limit limit, Figures figures) {
+        List<Message> all = Stream.of(
+                        figures.asked(limit),
+                        limit.step().map(step -> Message.of("limits.step", step)),
+                        limit.minIfUsed().map(least -> Message.of("limits.min-if-used", least)))
+                .flatMap(Optional::stream)
+                .toList();
+        return Optional.of(Message.text(new Message.Joined("; ", all))).filter(unused -> !all.isEmpty());
+    }
+
     private static Entry entry(Check check, Figures figures) {
         Limit limit = check.limit();
         double value = check.value().map(Quantity::base).orElse(Double.NaN);
@@ -80,7 +90,7 @@ final class TodaySection {
         return new Entry(
                 Label.of(limit),
                 check.value(),
-                figures.asked(limit),
+                asked(limit, figures),
                 limit.min()
                         .filter(unused -> !Check.isUsers(limit) && limit.max().isEmpty()),
                 met ? "needs.met" : low ? "needs.short" : high ? "needs.over" : "needs.broken",

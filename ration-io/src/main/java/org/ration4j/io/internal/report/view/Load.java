@@ -4,22 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.ration4j.feed.Feed;
+import org.ration4j.feed.Nutrient;
 import org.ration4j.feed.Term;
 import org.ration4j.internal.Threshold;
 import org.ration4j.internal.Tolerances;
 import org.ration4j.problem.RationProblem;
 import org.ration4j.quantity.Quantity;
+import org.ration4j.quantity.Unit;
 
 /**
  * What goes into the mixer for a pen's day or for a batch.
  *
  * @param head the number of head; 0 for a batch
  * @param refusals the share that is loaded on top
- * @param times how many of the ration that is, without the refusals
  * @param lines the feeds, in the order of loading
  */
-public record Load(int head, double refusals, double times, List<Line> lines) {
+public record Load(int head, double refusals, List<Line> lines) {
 
     /**
      * One feed.
@@ -33,30 +35,50 @@ public record Load(int head, double refusals, double times, List<Line> lines) {
 
     /** A formula is mixed by the ton of so many kg, unless the problem or the user has another batch. */
     public static Load of(PeriodView period, RationView ration, Mix mix, double ton) {
-        boolean forPen = mix.head() > 0 || (mix.batch() == 0 && period.scale() == Scale.DAY && !period.isFormula());
-        int head = !forPen ? 0 : mix.head() > 0 ? mix.head() : period.period().head();
-        double batch = mix.batch() > 0 ? mix.batch() : period.scale() == Scale.DAY ? ton : Double.NaN;
-        double times = forPen
-                ? head / period.dailyRations()
-                : Double.isNaN(batch)
-                        ? 1
-                        : batch
-                                / ration.portions().stream()
-                                        .mapToDouble(Portion::putOut)
-                                        .sum();
-        double refusals = forPen ? mix.refusals() : 0;
+        boolean isDaily = period.scale() == Scale.DAY;
+        if (mix.head() > 0 && period.scale() != Scale.SHARES) {
+            return forPen(period, ration, mix.head(), mix.refusals());
+        }
+        if (mix.batch() > 0) {
+            return forBatch(period, ration, mix.batch() / ration.mass());
+        }
+        if (isDaily && !period.isFormula()) {
+            return forPen(period, ration, period.period().head(), mix.refusals());
+        }
+        return forBatch(period, ration, isDaily ? ton / ration.mass() : 1);
+    }
+
+    /** What a pen wastes has to be loaded. A formula's is lost before it is mixed. */
+    private static Load forPen(PeriodView period, RationView ration, int head, double refusals) {
+        double times = head / period.dailyRations() * (1 + refusals);
+        return new Load(
+                head,
+                refusals,
+                lines(
+                        period,
+                        ration,
+                        portion -> times * (period.isFormula() ? portion.eaten() : portion.putOut()),
+                        false));
+    }
+
+    private static Load forBatch(PeriodView period, RationView ration, double times) {
+        return new Load(0, 0, lines(period, ration, portion -> times * portion.eaten(), true));
+    }
+
+    private static List<Line> lines(
+            PeriodView period, RationView ration, ToDoubleFunction<Portion> load, boolean inBags) {
         List<Line> lines = new ArrayList<>();
         double scale = 0;
         for (Portion portion : ration.portions().stream().sorted(order(period)).toList()) {
-            double kilograms = portion.putOut() * times * (1 + refusals);
+            double kilograms = load.applyAsDouble(portion);
             scale += kilograms;
             lines.add(new Line(
                     portion,
                     kilograms,
                     scale,
-                    forPen ? Optional.empty() : bag(period.problem(), portion.feed(), kilograms)));
+                    inBags ? bag(period.problem(), portion.feed(), kilograms) : Optional.empty()));
         }
-        return new Load(head, refusals, times, lines);
+        return lines;
     }
 
     /** Hay and straw need the longest cutting, so they go first, and then silage. Otherwise the bulk goes first, and liquids last. */
@@ -66,9 +88,15 @@ public record Load(int head, double refusals, double times, List<Line> lines) {
                     boolean forage = period.scale() == Scale.DAY && KeyFigure.isForage(portion.feed(), period.bands());
                     return forage
                             ? (dry >= Threshold.LONG_FORAGE.value() ? 0 : 1)
-                            : dry < Threshold.LIQUID.value() ? 3 : 2;
+                            : dry < Threshold.LIQUID.value() || isOil(portion.feed()) ? 3 : 2;
                 })
                 .thenComparingDouble(portion -> -portion.eaten());
+    }
+
+    private static boolean isOil(Feed feed) {
+        return feed.content(Nutrient.of("Fat", Unit.GRAM))
+                .filter(fat -> fat.mean().base() >= Threshold.OIL.value())
+                .isPresent();
     }
 
     private static Optional<Quantity> bag(RationProblem problem, Feed feed, double kilograms) {

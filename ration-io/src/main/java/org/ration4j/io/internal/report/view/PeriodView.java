@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ration4j.feed.Measure;
+import org.ration4j.internal.BadInput;
 import org.ration4j.internal.message.Label;
 import org.ration4j.internal.message.Message;
 import org.ration4j.internal.message.Messages;
 import org.ration4j.internal.practice.Bands;
+import org.ration4j.internal.review.RationReview;
 import org.ration4j.problem.Diet;
 import org.ration4j.problem.Period;
 import org.ration4j.problem.RationProblem;
@@ -33,7 +35,22 @@ public record PeriodView(PlanView plan, int index, Scale scale, Optional<RationV
                         .flatMap(stage -> result.periods().get(index).of(stage).toOptional().stream()))
                 .map(result -> RationView.of(period, result))
                 .toList();
-        return new PeriodView(plan, index, Scale.of(period, !solved.isEmpty()), RationView.ofGiven(period), solved);
+        return new PeriodView(
+                plan,
+                index,
+                Scale.of(period, !solved.isEmpty()),
+                solved.isEmpty() || whyUnjudged(period).isEmpty() ? RationView.ofGiven(period) : Optional.empty(),
+                solved);
+    }
+
+    /** A sold-out feed may lack what the problem has come to ask for. That is no reason to withhold the new ration. */
+    static Optional<Message> whyUnjudged(Period period) {
+        try {
+            RationReview.judging(period);
+            return Optional.empty();
+        } catch (BadInput lack) {
+            return Optional.of(Message.of("note.unjudged", Label.of(period), String.valueOf(lack.getMessage())));
+        }
     }
 
     public Period period() {

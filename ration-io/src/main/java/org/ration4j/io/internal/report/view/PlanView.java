@@ -133,6 +133,7 @@ public final class PlanView {
     public List<Message> notes(boolean withSensitivity) {
         List<Message> notes = new ArrayList<>(Messages.behind(subject.notes()));
         notes.addAll(assumptions());
+        plan().periods().forEach(period -> PeriodView.whyUnjudged(period).ifPresent(notes::add));
         if (result().filter(PlanResult::solvedTogether).isPresent()) {
             notes.add(Message.of("note.together"));
         }

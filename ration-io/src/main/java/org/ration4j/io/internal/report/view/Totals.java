@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ration4j.feed.Ration;
 import org.ration4j.problem.Animal;
@@ -19,13 +20,36 @@ public record Totals(Feeding feeding) {
      *
      * @param name its name
      * @param putOut the kg as fed, with waste, that the rations take of it as such
+     * @param inPremixes the kg that they take of it within premixes
+     * @param isMixed whether it is a premix, whose parts are bought in its place
      * @param cost of those, with what is bought in at its own price; NaN if it is unknown
      * @param stock what becomes of its stock, which premixes draw on too
      */
-    public record Supply(String name, double putOut, double cost, Optional<Feeding.StockUse> stock) {
-        /** All of it, unless there is a stock. */
+    public record Supply(
+            String name,
+            double putOut,
+            double inPremixes,
+            boolean isMixed,
+            double cost,
+            Optional<Feeding.StockUse> stock) {
+        /** As such and within premixes. */
+        public double used() {
+            return stock.map(Feeding.StockUse::used).orElse(putOut + inPremixes);
+        }
+
+        /** All of it, unless there is a stock or it is mixed. */
         public double toBuy() {
-            return stock.map(Feeding.StockUse::bought).orElse(putOut);
+            return stock.map(Feeding.StockUse::bought).orElse(isMixed ? 0 : used());
+        }
+
+        private Supply plus(Supply more) {
+            return new Supply(
+                    name,
+                    putOut + more.putOut,
+                    inPremixes + more.inPremixes,
+                    isMixed || more.isMixed,
+                    cost + more.cost,
+                    stock.or(more::stock));
         }
     }
 
@@ -56,24 +80,26 @@ public record Totals(Feeding feeding) {
     /** The feeds that are used or in stock. */
     public List<Supply> supplies() {
         Map<String, Supply> supplies = new LinkedHashMap<>();
+        Consumer<Supply> add = supply -> supplies.merge(supply.name, supply, Supply::plus);
         for (Feeding.PeriodRation period : feeding.periods()) {
             double times = period.period().headDays();
             for (Portion portion : RationView.portions(period.daily().ration())) {
-                supplies.merge(
+                double kilograms = times * portion.putOut();
+                add.accept(new Supply(
                         portion.feed().name(),
-                        new Supply(
-                                portion.feed().name(),
-                                times * portion.putOut(),
-                                times * portion.cost(),
-                                Optional.empty()),
-                        (a, b) -> new Supply(a.name, a.putOut + b.putOut, a.cost + b.cost, Optional.empty()));
+                        kilograms,
+                        0,
+                        !portion.parts().isEmpty(),
+                        times * portion.cost(),
+                        Optional.empty()));
+                portion.parts()
+                        .forEach((part, share) ->
+                                add.accept(new Supply(part, 0, kilograms * share.base(), false, 0, Optional.empty())));
             }
         }
-        for (Feeding.StockUse use : feeding.stocks()) {
-            Supply own = supplies.getOrDefault(
-                    use.stock().feed(), new Supply(use.stock().feed(), 0, 0, Optional.empty()));
-            supplies.put(own.name, new Supply(own.name, own.putOut, own.cost + surcharge(use), Optional.of(use)));
-        }
+        feeding.stocks()
+                .forEach(use ->
+                        add.accept(new Supply(use.stock().feed(), 0, 0, false, surcharge(use), Optional.of(use))));
         return List.copyOf(supplies.values());
     }
 
