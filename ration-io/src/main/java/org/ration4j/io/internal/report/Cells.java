@@ -44,6 +44,8 @@ final class Cells {
         this.book = book;
         this.bold = book.createFont();
         bold.setBold(true);
+        bold.setFontName(book.getFontAt(0).getFontName());
+        bold.setFontHeight(book.getFontAt(0).getFontHeight());
     }
 
     /** One that is printed a page wide, under this name or the nearest that is allowed and free. */
@@ -98,6 +100,7 @@ final class Cells {
             if (look == Look.BOLD || look == Look.TOTAL) {
                 style.setFont(bold);
             }
+            style.setWrapText(look == Look.BOLD && right);
             if (look == Look.TOTAL) {
                 style.setBorderTop(BorderStyle.THIN);
             }
