@@ -32,6 +32,7 @@ final class FeedMatrix {
     private final BiPredicate<Feed, Nutrient> takenForZero;
     private final Optional<Quantity> liveWeight;
     private final Map<Measure, Coefficients> settled = new ConcurrentHashMap<>();
+    private final Map<Nutrient, Boolean> varying = new ConcurrentHashMap<>();
     private final Map<Measure, Coefficients> inherited;
 
     /** The feeds' places by name, filled when first asked for. A thread that finds it half filled searches the list. */
@@ -240,7 +241,10 @@ final class FeedMatrix {
     /** Of terms + factor × others. One content in several terms is one random number, so its weights add first. */
     Coefficients standardDeviations(List<Term> terms, List<Term> others, double factor) {
         double[] perKg = new double[feeds.size()];
-        for (int j = 0; j < perKg.length; j++) {
+        boolean anyVaries = Stream.concat(terms.stream(), others.stream())
+                .flatMap(term -> term.nutrient().stream())
+                .anyMatch(this::varies);
+        for (int j = 0; anyVaries && j < perKg.length; j++) {
             Feed feed = feeds.get(j);
             Map<Nutrient, Double> weights = new LinkedHashMap<>();
             addWeights(weights, feed, terms, 1);
@@ -256,6 +260,15 @@ final class FeedMatrix {
             }
         }
         return Coefficients.of(perKg);
+    }
+
+    private boolean varies(Nutrient nutrient) {
+        return varying.computeIfAbsent(
+                nutrient,
+                unused -> feeds.stream()
+                        .anyMatch(feed -> feed.content(nutrient)
+                                .filter(content -> content.standardDeviation().value() != 0)
+                                .isPresent()));
     }
 
     private void addWeights(Map<Nutrient, Double> weights, Feed feed, List<Term> terms, double factor) {
