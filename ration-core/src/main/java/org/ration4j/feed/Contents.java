@@ -13,10 +13,7 @@ import org.ration4j.quantity.Unit;
 
 /** A feed's contents in parallel arrays: a table of 20,000 feeds and 100 nutrients has to fit a small heap. */
 final class Contents {
-    private static final Comparator<Nutrient> ORDER = Comparator.comparingInt(
-                    (Nutrient nutrient) -> nutrient.identity().hashCode())
-            .thenComparing(Nutrient::identity)
-            .thenComparing(Nutrient::dimension);
+    private static final Comparator<Nutrient> ORDER = Contents::compare;
 
     private final Nutrient[] nutrients;
     private final boolean hasAliases;
@@ -45,6 +42,16 @@ final class Contents {
             }
         }
         deviations = Map.copyOf(spreads);
+    }
+
+    /** Written out, as every look at a content goes through it. */
+    private static int compare(Nutrient one, Nutrient other) {
+        if (one.identity().hashCode() != other.identity().hashCode()) {
+            return Integer.compare(one.identity().hashCode(), other.identity().hashCode());
+        }
+        return one.identity().equals(other.identity())
+                ? one.dimension().compareTo(other.dimension())
+                : one.identity().compareTo(other.identity());
     }
 
     List<Nutrient> nutrients() {

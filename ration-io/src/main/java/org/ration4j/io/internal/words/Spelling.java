@@ -1,6 +1,7 @@
 package org.ration4j.io.internal.words;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,22 +18,34 @@ public final class Spelling {
     private static final Pattern BASIS = Pattern.compile(
             "(?i)(?<![\\p{L}\\d])(?:(?:of|in|on|on a|on an) )?(?:(" + DRY + ")|" + FED + ")(?: basis)?(?![\\p{L}\\d])");
 
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<!⁻)[¹²³⁴*†‡]+");
+    private static final List<Respelling> RESPELLINGS = List.of(
+            new Respelling("[\\s_]+", " "),
+            new Respelling("(?i)[ .·]+(kg|t|lb) ?\\^?-1", "/$1"),
+            new Respelling("(?i)(?<!\\p{L})(per ?cent|pct)(?!\\p{L})", "%"),
+            new Respelling("(?i) per ", "/"),
+            new Respelling("(?i)(?:[x×] ?)?(?<!\\d)1[., ]?000 ?(?:IU|UI|IE)(?!\\p{L})", "kIU"),
+            new Respelling("(?i)(?<!\\p{L})(g|mg|MJ|Mcal|kcal|IU) kg(?!\\p{L})", "$1/kg"),
+            new Respelling(" ?/ ?", "/"));
+
+    private record Respelling(Pattern from, String to) {
+        Respelling(String from, String to) {
+            this(Pattern.compile(from), to);
+        }
+    }
+
     private Spelling() {}
 
     /** One spelling for "per", for the power of minus one, for per cent and for space; no footnote marks. */
     public static String plain(String text) {
-        return Normalizer.normalize(text.replaceAll("(?<!⁻)[¹²³⁴*†‡]+", " "), Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(FOOTNOTE.matcher(text).replaceAll(" "), Normalizer.Form.NFKC)
                 .replace('\u03BC', 'µ')
                 .replace('\u2212', '-')
-                .replace('\u2013', '-')
-                .replaceAll("[\\s_]+", " ")
-                .replaceAll("(?i)[ .·]+(kg|t|lb) ?\\^?-1", "/$1")
-                .replaceAll("(?i)(?<!\\p{L})(per ?cent|pct)(?!\\p{L})", "%")
-                .replaceAll("(?i) per ", "/")
-                .replaceAll("(?i)(?:[x×] ?)?(?<!\\d)1[., ]?000 ?(?:IU|UI|IE)(?!\\p{L})", "kIU")
-                .replaceAll("(?i)(?<!\\p{L})(g|mg|MJ|Mcal|kcal|IU) kg(?!\\p{L})", "$1/kg")
-                .replaceAll(" ?/ ?", "/")
-                .strip();
+                .replace('\u2013', '-');
+        for (Respelling each : RESPELLINGS) {
+            plain = each.from.matcher(plain).replaceAll(each.to);
+        }
+        return plain.strip();
     }
 
     /**

@@ -92,10 +92,12 @@ public final class Vocabulary {
     /** A name without its case, spacing and punctuation. */
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (int at = 0; at < lower.length(); at = lower.offsetByCodePoints(at, 1)) {
+            if (Character.isLetterOrDigit(lower.codePointAt(at))) {
+                key.appendCodePoint(lower.codePointAt(at));
+            }
+        }
         return key.toString();
     }
 
