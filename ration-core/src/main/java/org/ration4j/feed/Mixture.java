@@ -29,14 +29,13 @@ final class Mixture {
                 Arrays.stream(amounts).filter(kg -> kg > 0).map(kg -> kg / mass).toArray();
         Function<ToDoubleFunction<Feed>, DoubleStream> parts = perKg ->
                 IntStream.range(0, shares.length).mapToDouble(j -> shares[j] * perKg.applyAsDouble(used.get(j)));
+        used.stream().filter(feed -> feed.putOut() > 1).forEach(feed -> {
+            throw Require.bad(
+                    "%s has waste, which a part of the premix %s cannot have; take it off, and give the premix a waste of its own",
+                    feed, name);
+        });
         Feed.Builder mix = Feed.builder(name);
-        // The parts' waste becomes the mix's own, so that it costs and draws on stock what they do.
-        boolean wastes = used.stream().anyMatch(feed -> feed.putOut() > 1);
-        double putOut = wastes ? parts.apply(Feed::putOut).sum() : 1;
-        if (wastes) {
-            mix.waste(Quantity.percent(100 - 100 / putOut));
-        }
-        ration.cost().ifPresent(cost -> mix.pricePerKg(cost / mass / putOut));
+        ration.cost().ifPresent(cost -> mix.pricePerKg(cost / mass));
         if (used.stream().allMatch(feed -> feed.dryMatter().isPresent())) {
             mix.dryMatter(Quantity.percent(Math.min(
                     100, 100 * parts.apply(feed -> feed.share(Basis.DRY_MATTER)).sum())));
@@ -49,7 +48,7 @@ final class Mixture {
         }
         Map<String, Double> madeOf = new LinkedHashMap<>();
         for (int j = 0; j < shares.length; j++) {
-            double share = shares[j] * used.get(j).putOut() / putOut;
+            double share = shares[j];
             String own = used.get(j).name();
             madeOf.merge(own, share, Double::sum);
             used.get(j)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ration4j.feed.Feed;
 import org.ration4j.feed.Measure;
 import org.ration4j.feed.Metric;
@@ -113,11 +114,15 @@ final class FeedReferences {
         if (terms.equals(measure.terms())) {
             return Optional.of(measure);
         }
-        return sum(terms).map(sum -> {
+        return sum(terms, Measure::amountOf).map(sum -> {
             // A name that was made of the old terms is made anew. One that the user gave stays.
-            boolean isMadeUp =
-                    Label.of(measure).equals(Label.of(sum(measure.terms()).orElseThrow()));
-            Label label = Label.of(isMadeUp ? sum : measure);
+            Label own = Label.of(measure);
+            Label label = Stream.<Function<String, Measure>>of(Measure::amountOf, Measure.asFed()::fromFeed)
+                    .filter(amount ->
+                            own.equals(Label.of(sum(measure.terms(), amount).orElseThrow())))
+                    .findFirst()
+                    .map(amount -> Label.of(sum(terms, amount).orElseThrow()))
+                    .orElse(own);
             Measure counted = measure.isPerLiveWeight() ? sum.perLiveWeight() : sum.countedIn(measure.unit());
             return label.on(
                     measure.constant() == 0
@@ -127,11 +132,11 @@ final class FeedReferences {
     }
 
     /** The terms may be of different kinds where factors have made them alike. */
-    private static Optional<Measure> sum(List<Term> terms) {
-        return terms.stream().map(FeedReferences::of).reduce((sum, next) -> sum.plus(next.countedIn(sum.unit())));
+    private static Optional<Measure> sum(List<Term> terms, Function<String, Measure> amount) {
+        return terms.stream().map(term -> of(term, amount)).reduce((sum, next) -> sum.plus(next.countedIn(sum.unit())));
     }
 
-    private static Measure of(Term term) {
+    private static Measure of(Term term, Function<String, Measure> amount) {
         Measure whole =
                 switch (term.kind()) {
                     case NUTRIENT -> Measure.total(term.nutrient().orElseThrow());
@@ -140,7 +145,7 @@ final class FeedReferences {
                     case COST -> Measure.cost();
                 };
         Measure ofFeed = term.feed()
-                .map(term.kind() == Term.Kind.AS_FED ? Measure::amountOf : whole::fromFeed)
+                .map(term.kind() == Term.Kind.AS_FED ? amount : whole::fromFeed)
                 .orElse(whole);
         Measure part = term.group().map(ofFeed::fromGroup).orElse(ofFeed);
         return term.weight() == 1 ? part : part.times(term.weight());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.immutables.value.Value;
 import org.ration4j.feed.Feed;
@@ -114,12 +113,11 @@ public abstract class Plan {
 
     @Value.Check
     Plan check() {
-        Predicate<Period> needsARealSize =
-                period -> (period.headDays() != 1 || !stocks().isEmpty()) && UnsizedMix.isSized(period);
-        if (periods().stream().anyMatch(needsARealSize)) {
-            return periods(periods().stream()
-                    .map(period -> needsARealSize.test(period) ? UnsizedMix.unsized(period) : period)
-                    .toList());
+        List<Period> fitted = periods().stream()
+                .map(period -> UnsizedMix.fitted(period, !stocks().isEmpty()))
+                .toList();
+        if (!fitted.equals(periods())) {
+            return periods(fitted);
         }
         if (periods().isEmpty()) {
             throw Require.bad("The plan has no periods; add at least one");

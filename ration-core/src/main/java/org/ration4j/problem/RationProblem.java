@@ -390,6 +390,7 @@ public abstract class RationProblem {
         private OptionalInt maxFeeds = OptionalInt.empty();
         private Optional<Animal> animal = Optional.empty();
         private boolean missingContentsAreZero;
+        private final List<String> soldOut = new ArrayList<>();
         private @Nullable FeedMatrix earlier;
         private Bands bands = Bands.NONE;
 
@@ -532,9 +533,10 @@ public abstract class RationProblem {
          */
         public Builder near(Ration today, Closeness closeness) {
             Map<String, Double> amounts = MatchedRation.of(today, feeds).used();
-            if (feeds.stream().map(Feed::name).noneMatch(amounts::containsKey)) {
-                amounts.keySet().forEach(name -> Require.known(name, feeds, Feed::name, "feed"));
-            }
+            amounts.keySet().stream()
+                    .filter(name -> feeds.stream().map(Feed::name).noneMatch(name::equals))
+                    .forEach(soldOut::add);
+            checkSoldOut();
             feeds.forEach(feed -> closeness.addTo(this, feed, amounts.getOrDefault(feed.name(), 0.0)));
             return this;
         }
@@ -545,6 +547,7 @@ public abstract class RationProblem {
          * @throws IllegalArgumentException naming the culprit and the mend, if the parts do not fit together
          */
         public RationProblem build() {
+            checkSoldOut();
             limits.removeIf(UnsizedMix::isSize);
             FeedReferences.byName(feeds).ifPresent(this::rewrite);
             Optional<Diet> diet = animal.filter(unused -> !feeds.isEmpty())
@@ -556,6 +559,16 @@ public abstract class RationProblem {
             return ProblemCheck.checked(assemble(modelled, diet));
         }
 
+        private void checkSoldOut() {
+            soldOut.forEach(name -> feeds.stream()
+                    .filter(feed -> feed.name().equalsIgnoreCase(name))
+                    .forEach(feed -> {
+                        throw Require.bad(
+                                "Today's ration has '%s', which was not among the feeds; add %s before near(), and spell it alike",
+                                name, feed);
+                    }));
+        }
+
         /** What an animal's model takes for zero stays so once the animal is replaced by its requirements. */
         private BiPredicate<Feed, Nutrient> takenForZero() {
             if (animal.isEmpty() && earlier != null) {
@@ -564,17 +577,9 @@ public abstract class RationProblem {
             return animal.isPresent() ? animal.get().model()::countsAsZero : (feed, nutrient) -> false;
         }
 
-        /** Then stocks, or the wish itself, settle the size of a mix of shares. */
-        private boolean wantsMoreOfSomething() {
-            return preferences.stream().anyMatch(Preference::wantsMost)
-                    || objective.terms().stream().anyMatch(term -> term.weight() < 0);
-        }
-
         private RationProblem assemble(Map<Nutrient, double[]> modelled, Optional<Diet> diet) {
             List<Limit> namedLimits = ProblemCheck.numbered(
-                    animal.isPresent() || wantsMoreOfSomething() ? limits : UnsizedMix.sized(limits, goals),
-                    Limit::metric,
-                    Stream.empty());
+                    animal.isPresent() ? limits : UnsizedMix.sized(limits, goals), Limit::metric, Stream.empty());
             List<Goal> namedGoals = ProblemCheck.numbered(
                     goals, Goal::metric, preferences.stream().map(Preference::name));
             FeedMatrix matrix = new FeedMatrix(

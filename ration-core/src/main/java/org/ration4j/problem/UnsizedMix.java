@@ -51,16 +51,18 @@ final class UnsizedMix {
         return Label.of(limit).origin() == Label.Origin.SIZE;
     }
 
-    static boolean isSized(Period period) {
-        return period.problem().limits().stream().anyMatch(UnsizedMix::isSize);
-    }
-
-    /** Without that size, which head, days and stocks would take for a real one. */
-    static Period unsized(Period period) {
+    /** The period with that size if it needs it, but never where head, days or stocks would take it for a real one. */
+    static Period fitted(Period period, boolean hasStocks) {
         RationProblem problem = period.problem();
-        return period.problem(((ImmutableRationProblem) problem)
-                .withLimits(problem.limits().stream()
-                        .filter(limit -> !isSize(limit))
-                        .toList()));
+        if (problem.animal().isPresent()
+                || !problem.limits().stream().allMatch(limit -> isSize(limit) || isAShare(limit, limit.metric()))) {
+            return period;
+        }
+        List<Limit> own =
+                problem.limits().stream().filter(limit -> !isSize(limit)).toList();
+        List<Limit> limits = hasStocks || period.head() != 1 || period.days() != 1 ? own : sized(own, problem.goals());
+        return limits.size() == problem.limits().size()
+                ? period
+                : period.problem(((ImmutableRationProblem) problem).withLimits(limits));
     }
 }

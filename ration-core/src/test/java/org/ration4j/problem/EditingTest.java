@@ -165,6 +165,13 @@ class EditingTest {
                 .near(Ration.of(PROBLEM.feeds(), 5, 2, 1), Closeness.within(kilograms(1)))
                 .build();
         assertThat(near.limit("Hay near today's").max()).contains(kilograms(6));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> RationProblem.builder()
+                        .feeds(HAY)
+                        .near(Ration.of(PROBLEM.feeds(), 5, 2, 0), Closeness.within(kilograms(1)))
+                        .feeds(BARLEY)
+                        .build())
+                .withMessageContaining("add Barley before near()");
     }
 
     @Test
@@ -175,12 +182,15 @@ class EditingTest {
                 .build();
         assertThat(List.of(
                         Plan.of(List.of(Period.of("Pen", 30, shares))),
-                        Plan.of(shares).withStock(Stock.of("Hay", kilograms(40))),
-                        Plan.of(shares.toBuilder()
-                                .prefer(Preference.most(asFed()))
-                                .build())))
+                        Plan.of(shares).withStock(Stock.of("Hay", kilograms(40)))))
                 .allSatisfy(plan ->
                         assertThat(plan.periods().get(0).problem().limits()).hasSize(1));
+        Plan pen = Plan.of(List.of(Period.of("Pen", 1, shares).head(5)));
+        assertThat(pen.periods(List.of(pen.periods().get(0).head(1)))
+                        .periods()
+                        .get(0)
+                        .problem())
+                .isEqualTo(shares);
         assertThat(RationProblem.builder()
                         .feeds(HAY, SOYA)
                         .limits(shares.limits())

@@ -230,18 +230,29 @@ class EverydayProblemsTest {
     }
 
     @Test
-    void aPremixTakesOnTheWasteOfItsPartsAndIsBoughtAsThem() throws IOException {
-        // 1 kg of each is eaten of 2 and 1.25 kg, which cost 0.175. So 20 kg of the mix take 20 and 12.5 kg.
-        List<Feed> bales = read(HAY).periods().get(0).problem().feeds();
-        Feed mix = Ration.of(bales, 1, 1).asFeed("Mix");
+    void aPremixIsBoughtAsItsPartsUnlessItHasAStock() throws IOException {
+        assertThatThrownBy(() -> Ration.of(read(HAY).periods().get(0).problem().feeds(), 1, 1)
+                        .asFeed("Mix"))
+                .hasMessageContainingAll("Round", "Mix", "waste");
+        // 20 kg are eaten of 25 kg, half of each bale at 0.055 a kg.
+        List<Feed> bales = read(HAY.replaceAll("waste: .. %, ", ""))
+                .periods()
+                .get(0)
+                .problem()
+                .feeds();
+        Feed mix = Ration.of(bales, 1, 1).asFeed("Mix").toBuilder("Mix")
+                .waste(percent(20))
+                .build();
         Plan plan = Plan.of(RationProblem.builder()
                         .feeds(mix)
                         .limit(Limit.on(amountOf("Mix")).atLeast(Quantity.kilograms(20)))
                         .build())
                 .withStock(Stock.of("Round", Quantity.kilograms(30)));
-        assertThat(cheapest(plan).stocks().get(0).used()).isCloseTo(20, within(1e-9));
-        assertThat(cheapest(plan).cost().orElseThrow()).isCloseTo(1.75, within(1e-9));
-        assertThat(text(plan)).contains("Mix 32.50 kg 0.00 kg 1.75", "Square 12.50 kg 12.50 kg 12.50 kg");
+        assertThat(cheapest(plan).stocks().get(0).used()).isCloseTo(12.5, within(1e-9));
+        assertThat(cheapest(plan).cost().orElseThrow()).isCloseTo(1.375, within(1e-9));
+        assertThat(text(plan)).contains("Mix 25.00 kg 0.00 kg 1.3", "Square 12.50 kg 12.50 kg 12.50 kg");
+        assertThat(text(plan.withStock(Stock.of("Mix", Quantity.kilograms(50)))))
+                .doesNotContain("Square 12.50 kg 12.50 kg");
     }
 
     @Test

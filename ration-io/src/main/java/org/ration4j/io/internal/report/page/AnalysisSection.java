@@ -128,16 +128,17 @@ final class AnalysisSection {
                 .orElse(own);
     }
 
-    /** Of the energy per which the user asks for anything; NaN if there is none. */
+    /** Of the energy per which the user asks for anything; NaN if there is none, or several. */
     private double thousandsOfKilocalories() {
-        return asked.values().stream()
+        double[] energies = asked.values().stream()
                 .flatMap(List::stream)
                 .filter(each -> each.unit.symbol().endsWith("/1000 kcal") && each.metric instanceof Ratio)
                 .mapToDouble(each -> ration.evaluation()
                         .supply(((Ratio) each.metric).denominator())
                         .in(Unit.MEGACALORIE))
-                .max()
-                .orElse(Double.NaN);
+                .distinct()
+                .toArray();
+        return energies.length == 1 ? energies[0] : Double.NaN;
     }
 
     private Optional<Cell.Figure> perEnergy(Analysis line, double thousands) {

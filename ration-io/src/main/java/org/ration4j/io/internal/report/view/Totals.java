@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ration4j.feed.Ration;
 import org.ration4j.problem.Animal;
 import org.ration4j.problem.Period;
+import org.ration4j.quantity.Quantity;
 import org.ration4j.wgp.Feeding;
 
 /** One stage's rations over the whole plan. */
@@ -80,21 +81,24 @@ public record Totals(Feeding feeding) {
     /** The feeds that are used or in stock. */
     public List<Supply> supplies() {
         Map<String, Supply> supplies = new LinkedHashMap<>();
+        List<String> stocked =
+                feeding.stocks().stream().map(use -> use.stock().feed()).toList();
         Consumer<Supply> add = supply -> supplies.merge(supply.name, supply, Supply::plus);
         for (Feeding.PeriodRation period : feeding.periods()) {
             double times = period.period().headDays();
             for (Portion portion : RationView.portions(period.daily().ration())) {
                 double kilograms = times * portion.putOut();
+                // A premix that has a stock is there already, or is bought as it is.
+                Map<String, Quantity> parts = stocked.contains(portion.feed().name()) ? Map.of() : portion.parts();
                 add.accept(new Supply(
                         portion.feed().name(),
                         kilograms,
                         0,
-                        !portion.parts().isEmpty(),
+                        !parts.isEmpty(),
                         times * portion.cost(),
                         Optional.empty()));
-                portion.parts()
-                        .forEach((part, share) ->
-                                add.accept(new Supply(part, 0, kilograms * share.base(), false, 0, Optional.empty())));
+                parts.forEach((part, share) ->
+                        add.accept(new Supply(part, 0, kilograms * share.base(), false, 0, Optional.empty())));
             }
         }
         feeding.stocks()
