@@ -7,7 +7,7 @@ import org.ration4j.solver.Coefficients;
 import org.ration4j.solver.LinearProgram.Column;
 import org.ration4j.solver.LinearProgram.Row;
 
-/** Columns, meaningful rows and integer rules, collected during one call. {@link Program} solves it. */
+/** Columns, meaningful rows and integer rules, collected during one call. {@code Program} solves it. */
 public final class Model {
     private static final Column AMOUNT = new Column(0, 0, Double.POSITIVE_INFINITY);
 
